@@ -3,9 +3,7 @@
 #define SIM_EXECUTION_H
 
 #include "sim/core.h"
-
-#define ALWAYS_INLINE static inline __attribute__((always_inline))
-#define USUALLY(condition) (__builtin_expect((condition), 1) != 0)
+#include "support/hints.h"
 
 /* Sets has_faulted. Of several faults in one instruction, the first is kept. */
 PRINTF_LIKE(2, 0) void core_note_fault(Core *core, const char *format, va_list arguments);

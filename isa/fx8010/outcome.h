@@ -4,8 +4,7 @@
 #define ISA_FX8010_OUTCOME_H
 
 #include "isa/fx8010/arithmetic.h"
-
-#define FX_INLINE static inline __attribute__((always_inline))
+#include "support/hints.h"
 
 typedef struct {
     int32_t r;
@@ -17,36 +16,36 @@ typedef struct {
 /* ---- The accumulator */
 
 /* Of a total that is counted from the lowest bit. */
-FX_INLINE FxAccumulator fx_accumulator_of(int64_t total) {
+ALWAYS_INLINE FxAccumulator fx_accumulator_of(int64_t total) {
     return (FxAccumulator){total >> FX_FRACTION_BITS, (uint32_t)total & INT32_MAX};
 }
 
-FX_INLINE FxAccumulator fx_in_high_half(int64_t word) {
+ALWAYS_INLINE FxAccumulator fx_in_high_half(int64_t word) {
     return (FxAccumulator){word, 0};
 }
 
-FX_INLINE int32_t fx_low_word(FxAccumulator accumulator) {
+ALWAYS_INLINE int32_t fx_low_word(FxAccumulator accumulator) {
     return (int32_t)((uint32_t)accumulator.high << FX_FRACTION_BITS | accumulator.low);
 }
 
-FX_INLINE FxAccumulator fx_add(FxAccumulator a, FxAccumulator b) {
+ALWAYS_INLINE FxAccumulator fx_add(FxAccumulator a, FxAccumulator b) {
     uint32_t low = a.low + b.low;
     return (FxAccumulator){a.high + b.high + (low >> FX_FRACTION_BITS), low & INT32_MAX};
 }
 
 /* Only a sum that began in the accumulator can outgrow the guard bits. */
-FX_INLINE FxAccumulator fx_add_to_accumulator(FxAccumulator accumulator, FxAccumulator term) {
+ALWAYS_INLINE FxAccumulator fx_add_to_accumulator(FxAccumulator accumulator, FxAccumulator term) {
     enum { SPARE_BITS = 64 - FX_HIGH_HALF_BITS };
     FxAccumulator sum = fx_add(accumulator, term);
     sum.high = (int64_t)((uint64_t)sum.high << SPARE_BITS) >> SPARE_BITS;
     return sum;
 }
 
-FX_INLINE bool fx_fits(int64_t total) {
-    return __builtin_expect(total == (int32_t)total, 1) != 0;
+ALWAYS_INLINE bool fx_fits(int64_t total) {
+    return USUALLY(total == (int32_t)total);
 }
 
-FX_INLINE int32_t fx_saturate(int64_t total) {
+ALWAYS_INLINE int32_t fx_saturate(int64_t total) {
     if (fx_fits(total)) {
         return (int32_t)total;
     }
@@ -57,13 +56,13 @@ FX_INLINE int32_t fx_saturate(int64_t total) {
 
 typedef enum { FX_SATURATES, FX_WRAPS } FxOverflow;
 
-FX_INLINE FxOutcome fx_high_half_of(FxAccumulator total, FxOverflow overflow) {
+ALWAYS_INLINE FxOutcome fx_high_half_of(FxAccumulator total, FxOverflow overflow) {
     int32_t r = overflow == FX_WRAPS ? (int32_t)total.high : fx_saturate(total.high);
     return (FxOutcome){r, total, .overflows = !fx_fits(total.high)};
 }
 
 /* A borrow is the want of a carry out of the adder's top bit. */
-FX_INLINE FxOutcome fx_sum(FxOperation operation, FxAccumulator before, FxAccumulator term, FxOverflow overflow) {
+ALWAYS_INLINE FxOutcome fx_sum(FxOperation operation, FxAccumulator before, FxAccumulator term, FxOverflow overflow) {
     FxAccumulator a = operation.a_is_accumulator ? before : fx_in_high_half(operation.a);
     FxAccumulator total = operation.a_is_accumulator ? fx_add_to_accumulator(a, term) : fx_add(a, term);
     FxOutcome outcome = fx_high_half_of(total, overflow);
@@ -71,34 +70,34 @@ FX_INLINE FxOutcome fx_sum(FxOperation operation, FxAccumulator before, FxAccumu
     return outcome;
 }
 
-FX_INLINE FxOutcome fx_integer_sum(FxOperation operation, FxAccumulator before, FxOverflow overflow) {
+ALWAYS_INLINE FxOutcome fx_integer_sum(FxOperation operation, FxAccumulator before, FxOverflow overflow) {
     int64_t a = operation.a_is_accumulator ? fx_low_word(before) : operation.a;
     int64_t total = a + (int64_t)operation.x * operation.y;
     int32_t r = overflow == FX_WRAPS ? (int32_t)(total & INT32_MAX) : fx_saturate(total);
     return (FxOutcome){r, fx_accumulator_of(total), .overflows = r != total};
 }
 
-FX_INLINE FxOutcome fx_interpolation(int32_t a, int32_t x, int32_t y) {
+ALWAYS_INLINE FxOutcome fx_interpolation(int32_t a, int32_t x, int32_t y) {
     return fx_high_half_of(fx_add(fx_in_high_half(a), fx_accumulator_of(x * ((int64_t)y - a))), FX_SATURATES);
 }
 
 /* ---- LOG and EXP. Both work on a magnitude, which for a negative word is its ones' complement. */
 
-FX_INLINE uint32_t fx_sign_mask(int32_t word) {
+ALWAYS_INLINE uint32_t fx_sign_mask(int32_t word) {
     return (uint32_t)(word >> 31);
 }
 
 /* Y's two low bits choose: as it is, absolute, negative absolute, inverted. */
-FX_INLINE uint32_t fx_chosen_sign(int32_t a, int32_t y) {
+ALWAYS_INLINE uint32_t fx_chosen_sign(int32_t a, int32_t y) {
     const uint32_t masks[] = {fx_sign_mask(a), 0, UINT32_MAX, ~fx_sign_mask(a)};
     return masks[y & 3];
 }
 
-FX_INLINE unsigned fx_exponent_bits(unsigned most_exponent) {
+ALWAYS_INLINE unsigned fx_exponent_bits(unsigned most_exponent) {
     return 32 - (unsigned)__builtin_clz(most_exponent | 1);
 }
 
-FX_INLINE int32_t fx_log(int32_t a, int32_t x, int32_t y) {
+ALWAYS_INLINE int32_t fx_log(int32_t a, int32_t x, int32_t y) {
     unsigned most = (unsigned)x & 31;
     unsigned width = fx_exponent_bits(most);
     uint32_t magnitude = (uint32_t)a ^ fx_sign_mask(a);
@@ -109,7 +108,7 @@ FX_INLINE int32_t fx_log(int32_t a, int32_t x, int32_t y) {
 }
 
 /* The shifter counts modulo 32, which shows when the exponent is above any that LOG makes. */
-FX_INLINE int32_t fx_exp(int32_t a, int32_t x, int32_t y) {
+ALWAYS_INLINE int32_t fx_exp(int32_t a, int32_t x, int32_t y) {
     unsigned most = (unsigned)x & 31;
     unsigned width = fx_exponent_bits(most);
     uint32_t magnitude = (uint32_t)a ^ fx_sign_mask(a);
@@ -121,11 +120,11 @@ FX_INLINE int32_t fx_exp(int32_t a, int32_t x, int32_t y) {
 
 /* ---- All of them */
 
-FX_INLINE FxOutcome fx_plain(int32_t r, bool borrows) {
+ALWAYS_INLINE FxOutcome fx_plain(int32_t r, bool borrows) {
     return (FxOutcome){r, fx_in_high_half(r), .borrows = borrows};
 }
 
-FX_INLINE FxOutcome fx_outcome(FxOperation operation, FxAccumulator before) {
+ALWAYS_INLINE FxOutcome fx_outcome(FxOperation operation, FxAccumulator before) {
     int32_t a = operation.a_is_accumulator ? fx_saturate(before.high) : operation.a;
     int32_t x = operation.x;
     int32_t y = operation.y;
@@ -166,7 +165,7 @@ FX_INLINE FxOutcome fx_outcome(FxOperation operation, FxAccumulator before) {
     }
 }
 
-FX_INLINE uint8_t fx_flags(FxOutcome outcome) {
+ALWAYS_INLINE uint8_t fx_flags(FxOutcome outcome) {
     uint32_t r = (uint32_t)outcome.r;
     return (uint8_t)(outcome.overflows * FX_SATURATED | (r == 0) * FX_IS_ZERO | (outcome.r < 0) * FX_MINUS |
                      outcome.borrows * FX_BORROW | ((r ^ r << 1) >> 31 != 0) * FX_NORMALIZED);
@@ -176,12 +175,12 @@ FX_INLINE uint8_t fx_flags(FxOutcome outcome) {
 
 enum { FX_TRAM_EXPONENT = 7, FX_TRAM_SHIFT = 16 };
 
-FX_INLINE uint16_t fx_stored_form(int32_t word) {
+ALWAYS_INLINE uint16_t fx_stored_form(int32_t word) {
     return (uint16_t)((uint32_t)fx_log(word, FX_TRAM_EXPONENT, 0) >> FX_TRAM_SHIFT);
 }
 
 /* The lost bits come back as copies of the sign. So a magnitude never grows, and an echo of either sign dies away. */
-FX_INLINE int32_t fx_fetched_form(uint16_t stored) {
+ALWAYS_INLINE int32_t fx_fetched_form(uint16_t stored) {
     int32_t word = (int32_t)((uint32_t)stored << FX_TRAM_SHIFT);
     return fx_exp(word | (int32_t)(fx_sign_mask(word) >> FX_TRAM_SHIFT), FX_TRAM_EXPONENT, 0);
 }

@@ -1,0 +1,14 @@
+/* Hints to the compiler, for the few paths that a profile shows to matter. None changes what the code means. */
+#ifndef SUPPORT_HINTS_H
+#define SUPPORT_HINTS_H
+
+/* For a function whose callers give it constants, so that each keeps only its own part of it. */
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+
+/* For the rare half of a hot function, which would otherwise make the usual half save registers. */
+#define NEVER_INLINE __attribute__((noinline))
+
+#define USUALLY(condition) (__builtin_expect((condition), 1) != 0)
+#define RARELY(condition) (__builtin_expect((condition), 0) != 0)
+
+#endif

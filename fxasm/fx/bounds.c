@@ -82,8 +82,8 @@ static Span of_total(const Terms *terms) {
     VECTOR_EACH (const Term, term, *terms) {
         Span x = term->x->bounds;
         Span exact = term->y != NULL ? of_product(term->x, term->y) : (Span){x.least * one, x.most * one};
-        least = fx_add(least, fx_accumulator_of(term->is_negated ? -exact.most : exact.least));
-        most = fx_add(most, fx_accumulator_of(term->is_negated ? -exact.least : exact.most));
+        least = fx_add(least, (FxTerm){.product = term->is_negated ? -exact.most : exact.least});
+        most = fx_add(most, (FxTerm){.product = term->is_negated ? -exact.least : exact.most});
     }
     return (Span){least.high, most.high};
 }

@@ -1,4 +1,4 @@
-/* The definitions of outcome.h as plain functions, and SKIP's test. */
+/* The definitions of outcome.h as a plain function; SKIP's test; and TRAM's words. */
 #include "isa/fx8010/arithmetic.h"
 
 #include "isa/fx8010/outcome.h"
@@ -48,10 +48,15 @@ bool fx_test_holds(uint32_t test, uint8_t ccr) {
     }
 }
 
+/* TRAM's words are the top half of a LOG. */
+enum { TRAM_EXPONENT = 7, TRAM_SHIFT = 16 };
+
 uint16_t fx_compress(int32_t word) {
-    return fx_stored_form(word);
+    return (uint16_t)((uint32_t)fx_log(word, TRAM_EXPONENT, 0) >> TRAM_SHIFT);
 }
 
+/* The lost bits come back as copies of the sign. So a magnitude never grows, and an echo of either sign dies away. */
 int32_t fx_expand(uint16_t stored) {
-    return fx_fetched_form(stored);
+    int32_t word = (int32_t)((uint32_t)stored << TRAM_SHIFT);
+    return fx_exp(word | (int32_t)(fx_sign_mask(word) >> TRAM_SHIFT), TRAM_EXPONENT, 0);
 }

@@ -28,13 +28,19 @@ ALWAYS_INLINE int32_t fx_low_word(FxAccumulator accumulator) {
     return (int32_t)((uint32_t)accumulator.high << FX_FRACTION_BITS | accumulator.low);
 }
 
-ALWAYS_INLINE FxAccumulator fx_add(FxAccumulator a, FxAccumulator b) {
-    uint32_t low = a.low + b.low;
-    return (FxAccumulator){a.high + b.high + (low >> FX_FRACTION_BITS), low & INT32_MAX};
+/* What an instruction adds: whole words, and a product that is counted from the lowest bit. */
+typedef struct {
+    int64_t words;
+    int64_t product;
+} FxTerm;
+
+ALWAYS_INLINE FxAccumulator fx_add(FxAccumulator a, FxTerm term) {
+    FxAccumulator fine = fx_accumulator_of(term.product + a.low);
+    return (FxAccumulator){a.high + term.words + fine.high, fine.low};
 }
 
 /* Only a sum that began in the accumulator can outgrow the guard bits. */
-ALWAYS_INLINE FxAccumulator fx_add_to_accumulator(FxAccumulator accumulator, FxAccumulator term) {
+ALWAYS_INLINE FxAccumulator fx_add_to_accumulator(FxAccumulator accumulator, FxTerm term) {
     enum { SPARE_BITS = 64 - FX_HIGH_HALF_BITS };
     FxAccumulator sum = fx_add(accumulator, term);
     sum.high = (int64_t)((uint64_t)sum.high << SPARE_BITS) >> SPARE_BITS;
@@ -62,11 +68,12 @@ ALWAYS_INLINE FxOutcome fx_high_half_of(FxAccumulator total, FxOverflow overflow
 }
 
 /* A borrow is the want of a carry out of the adder's top bit. */
-ALWAYS_INLINE FxOutcome fx_sum(FxOperation operation, FxAccumulator before, FxAccumulator term, FxOverflow overflow) {
+ALWAYS_INLINE FxOutcome fx_sum(FxOperation operation, FxAccumulator before, FxTerm term, FxOverflow overflow) {
     FxAccumulator a = operation.a_is_accumulator ? before : fx_in_high_half(operation.a);
     FxAccumulator total = operation.a_is_accumulator ? fx_add_to_accumulator(a, term) : fx_add(a, term);
     FxOutcome outcome = fx_high_half_of(total, overflow);
-    outcome.borrows = ((a.high & term.high) | ((a.high | term.high) & ~total.high)) >= 0;
+    int64_t added = fx_add(fx_in_high_half(0), term).high;
+    outcome.borrows = ((a.high & added) | ((a.high | added) & ~total.high)) >= 0;
     return outcome;
 }
 
@@ -78,7 +85,7 @@ ALWAYS_INLINE FxOutcome fx_integer_sum(FxOperation operation, FxAccumulator befo
 }
 
 ALWAYS_INLINE FxOutcome fx_interpolation(int32_t a, int32_t x, int32_t y) {
-    return fx_high_half_of(fx_add(fx_in_high_half(a), fx_accumulator_of(x * ((int64_t)y - a))), FX_SATURATES);
+    return fx_high_half_of(fx_add(fx_in_high_half(a), (FxTerm){.product = x * ((int64_t)y - a)}), FX_SATURATES);
 }
 
 /* ---- LOG and EXP. Both work on a magnitude, which for a negative word is its ones' complement. */
@@ -93,8 +100,10 @@ ALWAYS_INLINE uint32_t fx_chosen_sign(int32_t a, int32_t y) {
     return masks[y & 3];
 }
 
+/* From a table, since many hosts are slow to count zeros. */
 ALWAYS_INLINE unsigned fx_exponent_bits(unsigned most_exponent) {
-    return 32 - (unsigned)__builtin_clz(most_exponent | 1);
+    static const uint8_t bits_of_pairs[] = {1, 2, 3, 3, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5};
+    return bits_of_pairs[most_exponent / 2];
 }
 
 ALWAYS_INLINE int32_t fx_log(int32_t a, int32_t x, int32_t y) {
@@ -131,21 +140,21 @@ ALWAYS_INLINE FxOutcome fx_outcome(FxOperation operation, FxAccumulator before) 
     int64_t product = (int64_t)x * y;
     switch (operation.opcode) {
     case FX_MACS:
-        return fx_sum(operation, before, fx_accumulator_of(product), FX_SATURATES);
+        return fx_sum(operation, before, (FxTerm){.product = product}, FX_SATURATES);
     case FX_MACS1:
-        return fx_sum(operation, before, fx_accumulator_of(-product), FX_SATURATES);
+        return fx_sum(operation, before, (FxTerm){.product = -product}, FX_SATURATES);
     case FX_MACW:
-        return fx_sum(operation, before, fx_accumulator_of(product), FX_WRAPS);
+        return fx_sum(operation, before, (FxTerm){.product = product}, FX_WRAPS);
     case FX_MACW1:
-        return fx_sum(operation, before, fx_accumulator_of(-product), FX_WRAPS);
+        return fx_sum(operation, before, (FxTerm){.product = -product}, FX_WRAPS);
     case FX_MACINTS:
         return fx_integer_sum(operation, before, FX_SATURATES);
     case FX_MACINTW:
         return fx_integer_sum(operation, before, FX_WRAPS);
     case FX_ACC3:
-        return fx_sum(operation, before, fx_in_high_half((int64_t)x + y), FX_SATURATES);
+        return fx_sum(operation, before, (FxTerm){.words = (int64_t)x + y}, FX_SATURATES);
     case FX_MACMV:
-        return (FxOutcome){a, .accumulator = fx_add_to_accumulator(before, fx_accumulator_of(product))};
+        return (FxOutcome){a, .accumulator = fx_add_to_accumulator(before, (FxTerm){.product = product})};
     case FX_ANDXOR:
         return fx_plain((a & x) ^ y, false);
     case FX_TSTNEG:
@@ -169,20 +178,6 @@ ALWAYS_INLINE uint8_t fx_flags(FxOutcome outcome) {
     uint32_t r = (uint32_t)outcome.r;
     return (uint8_t)(outcome.overflows * FX_SATURATED | (r == 0) * FX_IS_ZERO | (outcome.r < 0) * FX_MINUS |
                      outcome.borrows * FX_BORROW | ((r ^ r << 1) >> 31 != 0) * FX_NORMALIZED);
-}
-
-/* ---- TRAM's words, which are the top half of a LOG */
-
-enum { FX_TRAM_EXPONENT = 7, FX_TRAM_SHIFT = 16 };
-
-ALWAYS_INLINE uint16_t fx_stored_form(int32_t word) {
-    return (uint16_t)((uint32_t)fx_log(word, FX_TRAM_EXPONENT, 0) >> FX_TRAM_SHIFT);
-}
-
-/* The lost bits come back as copies of the sign. So a magnitude never grows, and an echo of either sign dies away. */
-ALWAYS_INLINE int32_t fx_fetched_form(uint16_t stored) {
-    int32_t word = (int32_t)((uint32_t)stored << FX_TRAM_SHIFT);
-    return fx_exp(word | (int32_t)(fx_sign_mask(word) >> FX_TRAM_SHIFT), FX_TRAM_EXPONENT, 0);
 }
 
 #endif

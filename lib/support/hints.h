@@ -11,4 +11,7 @@
 #define USUALLY(condition) (__builtin_expect((condition), 1) != 0)
 #define RARELY(condition) (__builtin_expect((condition), 0) != 0)
 
+/* For what the caller guarantees and the compiler cannot see. UBSan checks it. */
+#define ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
+
 #endif

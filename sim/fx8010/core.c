@@ -62,7 +62,9 @@ static void reset(Core *core) {
     Fx8010 *chip = (Fx8010 *)core;
     *core = (Core){.class = core->class, .board = core->board, .converter = core->converter};
     memset((char *)chip + offsetof(Fx8010, pc), 0, sizeof *chip - offsetof(Fx8010, pc));
-    memcpy(fx_fixed_cell(chip, FX_ZERO), chip->map->constants, FX_CONSTANT_COUNT * sizeof *chip->map->constants);
+    for (FxFixed constant = FX_ZERO; constant < FX_CONSTANT_COUNT; constant++) {
+        *fx_fixed_cell(chip, constant) = (int32_t)chip->map->constants[constant];
+    }
     fx_core_draw_noise(chip);
     tram_reset(chip->tram);
 }

@@ -3,8 +3,6 @@
 #include "isa/fx8010/outcome.h"
 #include "sim/fx8010/state.h"
 
-enum { CCR_MASK = 0x1f };
-
 /* ---- Registers */
 
 static bool is_fixed(const FxMap *map, uint32_t address, FxFixed fixed) {
@@ -55,7 +53,7 @@ static bool poke_register(Fx8010 *chip, uint32_t address, uint32_t word) {
     } else if (is_tap_control(map, address)) {
         tram_set_control(chip->tram, address - FX_TAP_CONTROLS, word);
     } else if (is_fixed(map, address, FX_CCR)) {
-        chip->cells[address] = (int32_t)(word & CCR_MASK);
+        chip->cells[address] = word & CCR_MASK;
     } else {
         return false;
     }
@@ -85,47 +83,29 @@ void fx_core_blame(Fx8010 *chip, uint32_t slot) {
     chip->core.has_faulted = true;
 }
 
-static SlotKind kind_of(const FxMap *map, FxInstruction instruction) {
-    const uint16_t *operands = instruction.operands;
-    bool reads_ccr = is_fixed(map, operands[FX_A], FX_CCR) || is_fixed(map, operands[FX_X], FX_CCR) ||
-                     is_fixed(map, operands[FX_Y], FX_CCR);
-    if (instruction.opcode == FX_SKIP || reads_ccr || is_fixed(map, operands[FX_R], FX_IRQ)) {
+static SlotKind kind_of(const SlotFacts *facts) {
+    if (facts->interrupts || facts->is_at_fault) {
         return SLOT_SPECIAL;
     }
-    return (is_fixed(map, operands[FX_A], FX_ACCUMULATOR) ? SLOT_ON_ACCUMULATOR : SLOT_PLAIN) + instruction.opcode;
+    return facts->opcode == FX_SKIP ? SLOT_SKIP : SLOT_PLAIN;
 }
 
 static void poke_instruction(Fx8010 *chip, uint32_t address, uint64_t word) {
-    FxInstruction instruction = fx_decode(chip->map, word);
-    Slot *slot = &chip->slots[address];
-    chip->knows_the_rows = false;
+    const FxMap *map = chip->map;
+    FxInstruction instruction = fx_decode(map, word);
+    const uint16_t *operands = instruction.operands;
+    SlotFacts facts = {.opcode = instruction.opcode,
+                       .a_is_accumulator = is_fixed(map, operands[FX_A], FX_ACCUMULATOR),
+                       .reads_ccr = is_fixed(map, operands[FX_A], FX_CCR) || is_fixed(map, operands[FX_X], FX_CCR) ||
+                                    is_fixed(map, operands[FX_Y], FX_CCR),
+                       .interrupts = is_fixed(map, operands[FX_R], FX_IRQ),
+                       .is_at_fault = bad_operand(map, instruction) != FX_OPERAND_COUNT};
+    facts.kind = word == 0 ? SLOT_EMPTY : kind_of(&facts);
     chip->words[address] = word;
-    slot->r = cell_written(chip->map, instruction.operands[FX_R]);
-    slot->a = instruction.operands[FX_A];
-    slot->x = instruction.operands[FX_X];
-    slot->y = instruction.operands[FX_Y];
-    slot->opcode = (uint8_t)instruction.opcode;
-    slot->interrupts = is_fixed(chip->map, instruction.operands[FX_R], FX_IRQ);
-    slot->is_at_fault = bad_operand(chip->map, instruction) != FX_OPERAND_COUNT;
-    SlotKind kind = slot->is_at_fault ? SLOT_SPECIAL : kind_of(chip->map, instruction);
-    slot->kind = (uint8_t)(word == 0 ? SLOT_EMPTY : kind);
-}
-
-static bool share_a_row(const Slot *a, const Slot *b) {
-    return a->kind >= SLOT_PLAIN ? b->kind >= SLOT_PLAIN : a->kind == b->kind;
-}
-
-void fx_core_find_rows(Fx8010 *chip) {
-    uint16_t count = chip->map->instruction_count;
-    Slot *slots = chip->slots;
-    for (uint16_t i = 0; i < count; i++) {
-        slots[i + 1].used_before = (uint16_t)(slots[i].used_before + (slots[i].kind != SLOT_EMPTY));
-    }
-    slots[count].row_end = count;
-    for (uint16_t i = count; i-- > 0;) {
-        slots[i].row_end = share_a_row(&slots[i], &slots[i + 1]) ? slots[i + 1].row_end : (uint16_t)(i + 1);
-    }
-    chip->knows_the_rows = true;
+    chip->facts[address] = facts;
+    chip->slots[address] =
+        (Slot){.r = cell_written(map, operands[FX_R]), .a = operands[FX_A], .x = operands[FX_X], .y = operands[FX_Y]};
+    chip->knows_the_rows = false;
 }
 
 /* ---- Any space */

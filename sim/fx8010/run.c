@@ -1,119 +1,68 @@
-/* Runs the slots. Within a row of plain instructions nothing can see CCR, so only the last makes flags, and the
- * accumulator stays in the host's registers. A step is a row of one. */
+/* Runs the program a row at a time, and the samples one after another. A row that the run would end within, as a step
+ * does, goes a slot at a time. */
 #include "isa/fx8010/outcome.h"
-#include "sim/execution.h"
-#include "sim/fx8010/state.h"
+#include "sim/fx8010/handlers.h"
 
-static uint32_t number_of(const Fx8010 *chip, const Slot *slot) {
-    return (uint32_t)(slot - chip->slots);
+/* ---- Slots. The functions that return a number return that of the next slot to run. */
+
+/* A row may be entered anywhere, since what a slot is passed is in the chip too. */
+static uint32_t run_row(Fx8010 *chip, uint32_t number) {
+    const Slot *slot = &chip->slots[number];
+    int64_t high = chip->facts[number].is_passed_r ? chip->cells[slot[-1].r] : chip->accumulator.high;
+    slot->handler(chip, slot, high, chip->accumulator.low);
+    return chip->facts[number].row_end;
 }
 
-/* ---- Instructions */
+static uint32_t run_alone(Fx8010 *chip, uint32_t number) {
+    Handler *handler = fx_lone_handler(chip->facts[number].opcode, chip->facts[number].a_is_accumulator);
+    handler(chip, &chip->slots[number], chip->accumulator.high, chip->accumulator.low);
+    return number + 1;
+}
 
-/* While slots run, the clock count and `pc` are those of the first. */
-ALWAYS_INLINE void count_saturation(Fx8010 *chip, const Slot *slot) {
-    CoreSaturation *saturation = &chip->saturations[number_of(chip, slot)];
-    if (saturation->count++ == 0) {
-        saturation->first_clock = chip->core.clocks + number_of(chip, slot) - chip->pc;
+ALWAYS_INLINE bool test_holds(KnownTest known, int32_t word, uint8_t ccr) {
+    return USUALLY(word == known.word) ? (known.verdicts >> (ccr & CCR_MASK) & 1) != 0
+                                       : fx_test_holds((uint32_t)word, ccr);
+}
+
+ALWAYS_INLINE uint32_t run_skip(Fx8010 *chip, uint32_t number) {
+    const Slot *slot = &chip->slots[number];
+    const SlotFacts *facts = &chip->facts[number];
+    FxCell *cells = chip->cells;
+    FxOperation skip = {FX_SKIP, facts->a_is_accumulator, fx_word_in(cells[slot->a]), fx_word_in(cells[slot->x]),
+                        fx_word_in(cells[slot->y])};
+    int32_t r = fx_outcome(skip, chip->accumulator).r;
+    cells[slot->r] = r;
+    if (!test_holds(facts->test, skip.x, (uint8_t)r)) {
+        return number + 1;
     }
+    chip->skip_end = (uint32_t)earlier((uint64_t)number + 1 + (uint32_t)skip.y, chip->map->instruction_count);
+    return chip->skip_end;
 }
 
-ALWAYS_INLINE FxOutcome execute(Fx8010 *chip, const Slot *slot, FxOpcode opcode, bool a_is_accumulator,
-                                FxAccumulator accumulator) {
-    int32_t *cells = chip->cells;
-    FxOperation operation = {opcode, a_is_accumulator, cells[slot->a], cells[slot->x], cells[slot->y]};
-    FxOutcome outcome = fx_outcome(operation, accumulator);
-    cells[slot->r] = outcome.r;
-    bool wraps = opcode == FX_MACW || opcode == FX_MACW1 || opcode == FX_MACINTW;
-    if (!wraps && !USUALLY(!outcome.overflows) && slot->r != CELL_DISCARD) {
-        count_saturation(chip, slot);
-    }
-    return outcome;
-}
-
-/* Executes the plain slots from `slot` to just before `end`. Each handler ends by calling the next, which the compiler
- * makes a jump; where it does not, a row's length bounds the stack. */
-typedef void Handler(Fx8010 *chip, const Slot *slot, const Slot *end, int64_t high, uint32_t low);
-
-/* clang-format off */
-#define EACH_PLAIN_OPCODE(DO) \
-    DO(MACS) DO(MACS1) DO(MACW) DO(MACW1) DO(MACINTS) DO(MACINTW) DO(ACC3) DO(MACMV) \
-    DO(ANDXOR) DO(TSTNEG) DO(LIMIT) DO(LIMIT1) DO(LOG) DO(EXP) DO(INTERP)
-
-#define DECLARE(op) static Handler plain_##op, chained_##op;
-#define ENTER(op) [SLOT_PLAIN + FX_##op] = plain_##op, [SLOT_ON_ACCUMULATOR + FX_##op] = chained_##op,
-#define DEFINE(op) HANDLER(plain_##op, FX_##op, false) HANDLER(chained_##op, FX_##op, true)
-#define HANDLER(name, opcode, a_is_accumulator) \
-    static void name(Fx8010 *chip, const Slot *slot, const Slot *end, int64_t high, uint32_t low) { \
-        go_on(chip, slot + 1, end, execute(chip, slot, opcode, a_is_accumulator, (FxAccumulator){high, low})); \
-    }
-
-EACH_PLAIN_OPCODE(DECLARE)
-static Handler *const handlers[] = {EACH_PLAIN_OPCODE(ENTER)};
-
-ALWAYS_INLINE void go_on(Fx8010 *chip, const Slot *slot, const Slot *end, FxOutcome latest) {
-    if (USUALLY(slot < end)) {
-        handlers[slot->kind](chip, slot, end, latest.accumulator.high, latest.accumulator.low);
-    } else {
-        chip->accumulator = latest.accumulator;
-    }
-}
-
-EACH_PLAIN_OPCODE(DEFINE)
-/* clang-format on */
-
-ALWAYS_INLINE FxOutcome execute_any(Fx8010 *chip, const Slot *slot, FxOpcode opcode) {
-    bool a_is_accumulator = &chip->cells[slot->a] == fx_fixed_cell(chip, FX_ACCUMULATOR);
-    FxOutcome outcome = execute(chip, slot, opcode, a_is_accumulator, chip->accumulator);
-    chip->interrupts += slot->interrupts && outcome.r < 0;
-    return outcome;
-}
-
-/* The functions that follow return the next slot to run. */
-
-static const Slot *run_skip(Fx8010 *chip, const Slot *slot) {
-    uint32_t test = (uint32_t)chip->cells[slot->x];
-    uint64_t count = (uint32_t)chip->cells[slot->y];
-    if (!fx_test_holds(test, (uint8_t)execute_any(chip, slot, FX_SKIP).r)) {
-        return slot + 1;
-    }
-    chip->skip_end = (uint32_t)earlier(number_of(chip, slot) + 1 + count, chip->map->instruction_count);
-    return &chip->slots[chip->skip_end];
-}
-
-static const Slot *run_with_flags(Fx8010 *chip, const Slot *slot) {
-    FxOutcome outcome = execute_any(chip, slot, slot->opcode);
-    chip->accumulator = outcome.accumulator;
-    *fx_fixed_cell(chip, FX_CCR) = fx_flags(outcome);
-    return slot + 1;
-}
-
-static const Slot *run_special(Fx8010 *chip, const Slot *slot) {
-    return slot->opcode == FX_SKIP ? run_skip(chip, slot) : run_with_flags(chip, slot);
-}
-
-static const Slot *run_plain_row(Fx8010 *chip, const Slot *slot, const Slot *limit) {
-    const Slot *end = &chip->slots[slot->row_end];
-    const Slot *last = (end < limit ? end : limit) - 1;
-    go_on(chip, slot, last, (FxOutcome){.accumulator = chip->accumulator});
-    return run_with_flags(chip, last);
+NEVER_INLINE static uint32_t run_special(Fx8010 *chip, uint32_t number) {
+    const SlotFacts *facts = &chip->facts[number];
+    uint32_t next = facts->opcode == FX_SKIP ? run_skip(chip, number) : run_alone(chip, number);
+    chip->interrupts += facts->interrupts && chip->cells[chip->slots[number].r] < 0;
+    return next;
 }
 
 /* Returns the slot that it stopped before, which only a fault makes other than `end`. */
 static uint32_t run_slots(Fx8010 *chip, uint32_t end) {
-    const Slot *limit = &chip->slots[end];
-    const Slot *slot = &chip->slots[chip->skip_end > chip->pc ? chip->skip_end : chip->pc];
-    while (slot < limit) {
-        if (slot->kind >= SLOT_PLAIN) {
-            slot = run_plain_row(chip, slot, limit);
-        } else if (slot->kind == SLOT_EMPTY) {
-            slot = &chip->slots[slot->row_end];
-        } else if (!slot->is_at_fault) {
-            slot = run_special(chip, slot);
+    uint32_t number = chip->skip_end > chip->pc ? chip->skip_end : chip->pc;
+    while (number < end) {
+        const SlotFacts *facts = &chip->facts[number];
+        if (facts->kind == SLOT_PLAIN) {
+            number = facts->row_end <= end ? run_row(chip, number) : run_alone(chip, number);
+        } else if (facts->kind == SLOT_SKIP) {
+            number = run_skip(chip, number);
+        } else if (facts->kind == SLOT_EMPTY) {
+            number = facts->row_end;
+        } else if (!facts->is_at_fault) {
+            number = run_special(chip, number);
         } else {
-            run_special(chip, slot);
-            fx_core_blame(chip, number_of(chip, slot));
-            return number_of(chip, slot) + 1;
+            run_special(chip, number);
+            fx_core_blame(chip, number);
+            return number + 1;
         }
     }
     return end;
@@ -135,9 +84,12 @@ static void begin_sample(Fx8010 *chip) {
     const Converter *converter = &chip->core.converter;
     SoundFormat format = {FX_SAMPLE_RATE, chip->core.board->input_channels};
     if (converter->supply != NULL) {
-        int32_t *inputs = &chip->cells[chip->map->inputs.first];
-        memset(inputs, 0, format.channels * sizeof *inputs);
-        converter->supply(converter->context, format, inputs);
+        int32_t frame[FX_MOST_INPUTS];
+        memset(frame, 0, format.channels * sizeof *frame);
+        converter->supply(converter->context, format, frame);
+        for (unsigned i = 0; i < format.channels; i++) {
+            chip->cells[chip->map->inputs.first + i] = frame[i];
+        }
     }
     chip->has_inputs = true;
 }
@@ -156,7 +108,11 @@ static void end_sample(Fx8010 *chip) {
     const Converter *converter = &chip->core.converter;
     if (converter->consume != NULL) {
         SoundFormat format = {FX_SAMPLE_RATE, chip->core.board->channels};
-        converter->consume(converter->context, format, &chip->cells[CELL_OUTPUTS]);
+        int32_t frame[FX_MOST_OUTPUTS];
+        for (unsigned i = 0; i < format.channels; i++) {
+            frame[i] = fx_word_in(chip->cells[CELL_OUTPUTS + i]);
+        }
+        converter->consume(converter->context, format, frame);
     }
 }
 
@@ -171,7 +127,7 @@ static void advance(Fx8010 *chip, uint64_t clocks) {
     }
     uint32_t start = chip->pc;
     uint32_t end = run_slots(chip, start + (uint32_t)earlier(clocks, chip->map->instruction_count - start));
-    uint32_t used = (uint32_t)(chip->slots[end].used_before - chip->slots[start].used_before);
+    uint32_t used = (uint32_t)(chip->facts[end].used_before - chip->facts[start].used_before);
     core->clocks += end - start;
     core->instructions += end - start;
     core->idle_clocks += end - start - used;

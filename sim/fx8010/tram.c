@@ -1,15 +1,9 @@
 /* Only the taps that are on are visited, and a reset clears only the pages that were written. */
 #include "sim/fx8010/tram.h"
 
-#include "isa/fx8010/outcome.h"
+#include "sim/fx8010/compander.h"
 
 enum { MOST_TAPS = 256, PAGE_WORDS = 4096, MOST_PAGES = 256, DBAC_MASK = INT32_MAX >> FX_TIME_SHIFT };
-
-typedef struct {
-    uint16_t *words;
-    uint32_t mask;
-    bool is_written[MOST_PAGES];
-} Tank;
 
 typedef struct {
     uint8_t numbers[MOST_TAPS];
@@ -17,7 +11,15 @@ typedef struct {
 } TapList;
 
 typedef struct {
-    Tank *tank;
+    uint16_t *words;
+    uint32_t mask;
+    bool is_written[MOST_PAGES];
+    TapList writers;
+    TapList readers;
+    TapList clearers; /* the readers that have FX_TAP_CLEAR */
+} Tank;
+
+typedef struct {
     uint32_t control;
     uint64_t set_at; /* the count of moves when the control word was written */
 } Tap;
@@ -27,20 +29,17 @@ struct Tram {
     Tank tanks[FX_TANK_COUNT];
     Tap taps[MOST_TAPS];
     uint64_t moves; /* DBAC is its negative */
-    TapList writers;
-    TapList readers;
     bool has_lists;
+    Compander compander;
 };
 
 Tram *tram_new(Arena *arena, const FxMap *map) {
     Tram *tram = ARENA_NEW(arena, Tram);
     tram->map = map;
+    compander_fill(&tram->compander);
     for (FxTankId id = FX_INTERNAL; id < FX_TANK_COUNT; id++) {
         const FxTank *shape = &map->tanks[id];
         tram->tanks[id] = (Tank){.words = ARENA_ARRAY(arena, uint16_t, shape->size), .mask = shape->size - 1};
-        for (unsigned i = 0; i < shape->tap_count; i++) {
-            tram->taps[shape->first_tap + i].tank = &tram->tanks[id];
-        }
     }
     return tram;
 }
@@ -107,55 +106,75 @@ void tram_set_control(Tram *tram, uint32_t tap, uint32_t control) {
 
 /* ---- The engine */
 
-static void list_taps(const Tram *tram, uint32_t flag, TapList *list) {
+static void list_taps(const Tram *tram, FxTankId id, uint32_t flags, TapList *list) {
+    const FxTank *shape = &tram->map->tanks[id];
     list->count = 0;
-    for (unsigned tap = 0; tap < tram->map->tap_data.count; tap++) {
-        if ((tram->taps[tap].control & flag) != 0) {
+    for (unsigned tap = shape->first_tap; tap < shape->first_tap + shape->tap_count; tap++) {
+        if ((tram->taps[tap].control & flags) == flags) {
             list->numbers[list->count++] = (uint8_t)tap;
         }
     }
+}
+
+static void make_lists(Tram *tram) {
+    for (FxTankId id = FX_INTERNAL; id < FX_TANK_COUNT; id++) {
+        list_taps(tram, id, FX_TAP_WRITE, &tram->tanks[id].writers);
+        list_taps(tram, id, FX_TAP_READ, &tram->tanks[id].readers);
+        list_taps(tram, id, FX_TAP_READ | FX_TAP_CLEAR, &tram->tanks[id].clearers);
+    }
+    tram->has_lists = true;
 }
 
 static uint32_t whole_part(uint32_t address) {
     return address >> FX_TIME_SHIFT;
 }
 
-/* Whether the word that a read tap is at was stored before the tap's control word was written. */
-static bool is_stale(const Tap *tap, uint32_t offset, uint64_t moves) {
-    uint32_t moves_ago = (offset - whole_part(tap->control) - 1) & tap->tank->mask;
-    return (tap->control & FX_TAP_CLEAR) != 0 && moves_ago >= moves - tap->set_at;
-}
-
-static void write_taps(const Tram *tram, uint32_t dbac, const int32_t *data, const int32_t *addresses) {
-    for (size_t i = 0; i < tram->writers.count; i++) {
-        unsigned number = tram->writers.numbers[i];
-        Tank *tank = tram->taps[number].tank;
-        store(tank, (whole_part((uint32_t)addresses[number]) + dbac) & tank->mask, fx_stored_form(data[number]));
+static void write_taps(const Compander *compander, Tank *tank, uint32_t dbac, const FxCell *data,
+                       const FxCell *addresses) {
+    uint32_t mask = tank->mask;
+    for (size_t i = 0; i < tank->writers.count; i++) {
+        unsigned number = tank->writers.numbers[i];
+        store(tank, (whole_part((uint32_t)addresses[number]) + dbac) & mask,
+              compander_compress(compander, (uint32_t)data[number]));
     }
 }
 
-static void read_taps(const Tram *tram, uint32_t dbac, int32_t *data, const int32_t *addresses) {
-    for (size_t i = 0; i < tram->readers.count; i++) {
-        unsigned number = tram->readers.numbers[i];
+static void read_taps(const Compander *compander, const Tank *tank, uint32_t dbac, FxCell *data,
+                      const FxCell *addresses) {
+    uint32_t mask = tank->mask;
+    for (size_t i = 0; i < tank->readers.count; i++) {
+        unsigned number = tank->readers.numbers[i];
+        data[number] =
+            compander_expand(compander, tank->words[(whole_part((uint32_t)addresses[number]) + dbac) & mask]);
+    }
+}
+
+/* Takes back each word that was stored before its tap's control word was written. */
+static void hide_stale_words(const Tram *tram, const Tank *tank, FxCell *data, const FxCell *addresses) {
+    for (size_t i = 0; i < tank->clearers.count; i++) {
+        unsigned number = tank->clearers.numbers[i];
         const Tap *tap = &tram->taps[number];
-        uint32_t offset = whole_part((uint32_t)addresses[number]);
-        uint16_t stored = tap->tank->words[(offset + dbac) & tap->tank->mask];
-        data[number] = is_stale(tap, offset, tram->moves) ? 0 : fx_fetched_form(stored);
+        uint32_t moves_ago = (whole_part((uint32_t)addresses[number]) - whole_part(tap->control) - 1) & tank->mask;
+        if (moves_ago >= tram->moves - tap->set_at) {
+            data[number] = 0;
+        }
     }
 }
 
-static uint32_t dbac_of(const Tram *tram) {
-    return (uint32_t)-tram->moves & DBAC_MASK;
+static uint32_t dbac_of(uint64_t moves) {
+    return (uint32_t)-moves & DBAC_MASK;
 }
 
-int32_t tram_move(Tram *tram, int32_t *data, const int32_t *addresses) {
+int32_t tram_move(Tram *tram, FxCell *data, const FxCell *addresses) {
     if (!tram->has_lists) {
-        list_taps(tram, FX_TAP_WRITE, &tram->writers);
-        list_taps(tram, FX_TAP_READ, &tram->readers);
-        tram->has_lists = true;
+        make_lists(tram);
     }
-    write_taps(tram, dbac_of(tram), data, addresses);
-    tram->moves++;
-    read_taps(tram, dbac_of(tram), data, addresses);
-    return (int32_t)(dbac_of(tram) << FX_TIME_SHIFT);
+    uint32_t before = dbac_of(tram->moves);
+    uint32_t after = dbac_of(++tram->moves);
+    for (Tank *tank = tram->tanks; tank < tram->tanks + FX_TANK_COUNT; tank++) {
+        write_taps(&tram->compander, tank, before, data, addresses);
+        read_taps(&tram->compander, tank, after, data, addresses);
+        hide_stale_words(tram, tank, data, addresses);
+    }
+    return (int32_t)(after << FX_TIME_SHIFT);
 }

@@ -3,6 +3,7 @@
 #define SIM_FX8010_TRAM_H
 
 #include "isa/fx8010/chip.h"
+#include "sim/fx8010/cell.h"
 
 typedef struct Tram Tram;
 
@@ -18,6 +19,6 @@ uint32_t tram_control(const Tram *tram, uint32_t tap);
 void tram_set_control(Tram *tram, uint32_t tap, uint32_t control);
 
 /* Takes the taps' data and address registers. Returns the new DBAC, in the form of an address. */
-int32_t tram_move(Tram *tram, int32_t *data, const int32_t *addresses);
+int32_t tram_move(Tram *tram, FxCell *data, const FxCell *addresses);
 
 #endif

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "isa/fx8010/arithmetic.h"
+#include "sim/fx8010/compander.h"
 #include "tests/unit/unit.h"
 #include "tests/unit/vectors.h"
 
@@ -105,9 +106,25 @@ START_TEST(a_negative_echo_dies_away) {
 }
 END_TEST
 
+/* No stored word stands for fewer than 4096 words, so the ends of each 4096 show every step. */
+START_TEST(the_core_s_tables_of_tram_words_are_the_definition) {
+    Compander *compander = ARENA_NEW(unit_arena, Compander);
+    compander_fill(compander);
+    size_t differences = 0;
+    for (uint32_t stored = 0; stored <= UINT16_MAX; stored++) {
+        differences += compander_expand(compander, stored) != fx_expand((uint16_t)stored);
+    }
+    for (int64_t word = INT32_MIN; word <= INT32_MAX; word += word % 2 == 0 ? 4095 : 1) {
+        differences += compander_compress(compander, (uint32_t)word) != fx_compress((int32_t)word);
+    }
+    ck_assert_uint_eq(differences, 0);
+}
+END_TEST
+
 void unit_add_tests(TCase *tests) {
     tcase_add_test(tests, every_vector_holds);
     tcase_add_loop_test(tests, the_accumulator_has_67_bits, 0, COUNT_OF(chains));
     tcase_add_test(tests, a_stored_word_is_close_and_never_larger);
     tcase_add_test(tests, a_negative_echo_dies_away);
+    tcase_add_test(tests, the_core_s_tables_of_tram_words_are_the_definition);
 }

@@ -216,6 +216,8 @@ static uint16_t random_operand(Model *model, FxRole role) {
         address = model->map->fixed.first + (uint32_t)FX_CCR;
     } else if (kind < 9 && role == FX_A) {
         address = model->map->fixed.first + (uint32_t)FX_ACCUMULATOR;
+    } else if (kind == 4 && role == FX_R) {
+        address = model->map->fixed.first + (uint32_t)FX_IRQ;
     }
     return (uint16_t)address;
 }
@@ -253,16 +255,21 @@ static void model_sample(Model *model) {
     }
 }
 
+static void place(Model *model, Core *const cores[2], uint32_t slot, FxInstruction instruction, bool is_used) {
+    model->program[slot] = instruction;
+    model->is_used[slot] = is_used;
+    uint64_t word = is_used ? fx_encode(model->map, instruction) : 0;
+    cores[0]->class->poke(cores[0], (Address){FX_P, slot}, word);
+    cores[1]->class->poke(cores[1], (Address){FX_P, slot}, word);
+}
+
 /* New values and some new instructions, as a host would write them between samples. */
 static void stir(Model *model, Core *const cores[2], uint32_t instructions) {
     const FxMap *map = model->map;
     for (uint32_t i = 0; i < instructions; i++) {
         uint32_t slot = draw(model) % map->instruction_count;
-        model->program[slot] = random_instruction(model);
-        model->is_used[slot] = draw(model) % 8 != 0;
-        uint64_t word = model->is_used[slot] ? fx_encode(map, model->program[slot]) : 0;
-        cores[0]->class->poke(cores[0], (Address){FX_P, slot}, word);
-        cores[1]->class->poke(cores[1], (Address){FX_P, slot}, word);
+        FxInstruction instruction = random_instruction(model);
+        place(model, cores, slot, instruction, draw(model) % 8 != 0);
     }
     for (uint32_t address = map->registers.first; address < map->registers.first + (uint32_t)RANDOM_REGISTERS;
          address++) {
@@ -308,12 +315,17 @@ static void run_and_step(Model *model, Core *running, Core *stepping) {
     }
 }
 
-START_TEST(running_stepping_and_the_model_agree) {
-    const FxMap *map = maps[_i % 2];
+static Model *new_model(const FxMap *map, int seed) {
     Model *model = ARENA_NEW(unit_arena, Model);
     model->map = map;
-    model->seed = (uint64_t)_i;
+    model->seed = (uint64_t)seed;
     memcpy(&model->registers[map->fixed.first], map->constants, FX_CONSTANT_COUNT * sizeof *map->constants);
+    return model;
+}
+
+START_TEST(running_stepping_and_the_model_agree) {
+    const FxMap *map = maps[_i % 2];
+    Model *model = new_model(map, _i);
     Core *const cores[] = {new_core(map), new_core(map)};
     for (uint32_t sample = 0; sample < RANDOM_SAMPLES; sample++) {
         stir(model, cores, 4U << 2 * sample);
@@ -322,6 +334,53 @@ START_TEST(running_stepping_and_the_model_agree) {
         ck_assert(agrees(model, cores[0]) && agrees(model, cores[1]));
         ck_assert(count_alike(cores[0], cores[1]));
     }
+}
+END_TEST
+
+/* ---- Every shape. The core picks a handler by where each operand comes from, and by what the next slot reads. */
+
+enum { FED = GPR + 3, FEEDER = 0, SUBJECT, FOLLOWER, SHAPE_SLOTS = FOLLOWER + 2, SHAPE_TRIALS = 4 };
+
+static bool shape_agrees(Model *model, Core *const cores[2], FxInstruction subject, uint16_t read_next) {
+    place(model, cores, FEEDER, (FxInstruction){FX_MACS, {FED, GPR + 4, GPR + 5, GPR + 6}}, true);
+    place(model, cores, SUBJECT, subject, true);
+    place(model, cores, FOLLOWER, (FxInstruction){FX_MACW, {GPR + 8, read_next, GPR + 9, GPR + 10}}, true);
+    place(model, cores, FOLLOWER + 1, (FxInstruction){FX_MACMV, {GPR + 11, GPR + 8, ZERO, ZERO}}, true);
+    bool is_same = true;
+    for (int trial = 0; trial < SHAPE_TRIALS; trial++) {
+        stir(model, cores, 0);
+        model_sample(model);
+        cores[0]->class->run(cores[0], cores[0]->clocks + SLOTS);
+        for (int slot = 0; slot < SHAPE_SLOTS; slot++) {
+            cores[1]->class->step(cores[1], NEVER);
+        }
+        cores[1]->class->run(cores[1], cores[0]->clocks);
+        is_same &= agrees(model, cores[0]) && agrees(model, cores[1]);
+    }
+    return is_same;
+}
+
+START_TEST(every_shape_of_an_instruction_agrees_with_the_model) {
+    static const uint16_t as[] = {GPR, FED, ZERO, LEAST, ACCUM};
+    static const uint16_t factors[] = {GPR + 1, GPR + 2, FED, ZERO, LEAST};
+    static const struct {
+        uint16_t r;
+        uint16_t read_next;
+    } uses[] = {{GPR + 7, GPR + 7}, {GPR + 7, ACCUM}, {ZERO, ACCUM}, {GPR + 7, CCR}};
+    Model *model = new_model(&emu10k1_map, _i);
+    Core *const cores[] = {new_core(model->map), new_core(model->map)};
+    for (size_t use = 0; use < COUNT_OF(uses); use++) {
+        for (size_t a = 0; a < COUNT_OF(as); a++) {
+            for (size_t x = 0; x < COUNT_OF(factors); x++) {
+                for (size_t y = 0; y < COUNT_OF(factors); y++) {
+                    FxInstruction subject = {(FxOpcode)_i, {uses[use].r, as[a], factors[x], factors[y]}};
+                    ck_assert_msg(shape_agrees(model, cores, subject, uses[use].read_next),
+                                  "use %zu, A %zu, X %zu, Y %zu", use, a, x, y);
+                }
+            }
+        }
+    }
+    ck_assert(count_alike(cores[0], cores[1]));
 }
 END_TEST
 
@@ -337,4 +396,5 @@ void unit_add_tests(TCase *tests) {
     tcase_add_test(tests, a_clearing_tap_hides_what_is_older_than_itself);
     tcase_add_test(tests, an_address_less_dbac_stays_in_its_place);
     tcase_add_loop_test(tests, running_stepping_and_the_model_agree, 0, 40);
+    tcase_add_loop_test(tests, every_shape_of_an_instruction_agrees_with_the_model, 0, FX_SKIP);
 }

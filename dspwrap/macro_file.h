@@ -26,6 +26,8 @@ typedef struct {
     ArgumentInfo arguments; /* if the header has none, it is empty and at the name's place */
 } MacroFile;
 
+typedef VECTOR(MacroFile) MacroFiles;
+
 static inline bool macro_file_is_array(const MacroFile *file) {
     return file->family == &macro_families[FAMILY_AP];
 }

@@ -27,6 +27,7 @@ static const char help[] =
     "  -trace N         name each file that is made, unless N is 0\n"
     "  -dsploadwrapDir DIR\n"
     "                   has no effect, since there is no second program\n"
+    "  -j N             work on up to N macros at once (default: as many as there are processors)\n"
     "  --chip NAME      take each macro as one for dsp56001, tms320c25, emu10k1 or emu10k2\n"
     "  --define NAME=VALUE\n"
     "                   define a constant, as the assemblers' -D does\n"
@@ -50,6 +51,7 @@ typedef enum {
     FLAG_ARRAY_PREFIX,
     FLAG_STACKABLE,
     FLAG_TRACE,
+    FLAG_THREADS,
     FLAG_DEPFILE,
     FLAG_CHIP,
     FLAG_DEFINITION,
@@ -77,6 +79,7 @@ static const Flag flags[] = {
     {"-trace", true, FLAG_TRACE},
     {"-dsploadwrapDir", true, FLAG_IGNORED},
     {"-environmentVariableDSP", true, FLAG_DSP_TREE},
+    {"-j", true, FLAG_THREADS},
     {"--depfile", true, FLAG_DEPFILE},
     {"--chip", true, FLAG_CHIP},
     {"--define", true, FLAG_DEFINITION},
@@ -107,6 +110,16 @@ static bool is_c_name(const char *name) {
         is_name &= is_name_part(*name);
     }
     return is_name;
+}
+
+static const char *read_threads(Arena *arena, const char *value, unsigned *threads) {
+    enum { MOST_THREADS = 1024 };
+    uint64_t count = 0;
+    if (!text_to_unsigned(text_of(value), 10, &count) || count < 1 || count > MOST_THREADS) {
+        return arena_printf(arena, "-j needs a number of threads from 1 to %d, not '%s'", MOST_THREADS, value);
+    }
+    *threads = (unsigned)count;
+    return NULL;
 }
 
 /* Returns NULL, or what is wrong with the value. */
@@ -151,6 +164,8 @@ static const char *apply_flag(Arena *arena, WrapOptions *options, const Flag *fl
     case FLAG_TRACE:
         options->trace = strcmp(value, "0") != 0 ? stdout : NULL;
         break;
+    case FLAG_THREADS:
+        return read_threads(arena, value, &options->threads);
     case FLAG_DEPFILE:
         options->depfile = value;
         break;
@@ -167,6 +182,9 @@ static const char *apply_flag(Arena *arena, WrapOptions *options, const Flag *fl
 
 /* Applies the flag argv[*index], and moves the index on to its value if it has one. Returns NULL, or what is wrong. */
 static const char *take_flag(Arena *arena, WrapOptions *options, char **argv, int *index) {
+    if (strncmp(argv[*index], "-j", 2) == 0 && is_digit(argv[*index][2])) { /* as make takes it */
+        return read_threads(arena, argv[*index] + 2, &options->threads);
+    }
     const Flag *flag = flag_named(argv[*index]);
     if (flag == NULL) {
         return arena_printf(arena, "unknown option '%s'", argv[*index]);

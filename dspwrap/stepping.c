@@ -13,8 +13,13 @@ uint64_t register_value(Core *core, const char *name) {
     return core->class->get_register(core, register_index(core, name));
 }
 
+void register_set(Core *core, const char *name, uint64_t value) {
+    core->class->set_register(core, register_index(core, name), value);
+}
+
 void register_set_bits(Core *core, const char *name, uint64_t mask, uint64_t value) {
-    core->class->set_register(core, register_index(core, name), (register_value(core, name) & ~mask) | (value & mask));
+    size_t index = register_index(core, name);
+    core->class->set_register(core, index, (core->class->get_register(core, index) & ~mask) | (value & mask));
 }
 
 const char *run_to_address(Core *core, uint32_t address, uint64_t most_clocks) {

@@ -6,6 +6,7 @@
 
 /* The core must have a register of that name. */
 uint64_t register_value(Core *core, const char *name);
+void register_set(Core *core, const char *name, uint64_t value);
 void register_set_bits(Core *core, const char *name, uint64_t mask, uint64_t value);
 
 /* Steps until the next instruction is at the address. Returns NULL, or the core's fault, or "does not come to its end"

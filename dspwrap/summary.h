@@ -6,8 +6,6 @@
 #include "dspwrap/macro_file.h"
 #include "support/output.h"
 
-typedef VECTOR(MacroFile) MacroFiles;
-
 /* Writes the summaries of each family that has a macro among `files`. Other macros keep the entries that the
  * summaries in the folder have now. */
 void summaries_write(Arena *arena, Diagnostics *diagnostics, Outputs *outputs, const char *folder, MacroFiles files);

@@ -65,6 +65,7 @@ struct WrapTarget {
 
     /* Adds to the product, and touches no disk. The header has a DSPWRAP ARGUMENT INFO, if there are roles. */
     void (*write_host_code)(const WrapJob *job, const HostCodeOptions *options, Product *product);
+    bool host_code_needs_libelf;
 };
 
 /* The options with which a source finds this very file's macro. */

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "asm/depfile.h"
-#include "dspwrap/manual_page.h"
+#include "dspwrap/product.h"
 #include "dspwrap/summary.h"
 #include "support/file.h"
 #include "support/table.h"
@@ -60,57 +60,6 @@ static int hold_folder(Arena *arena, Diagnostics *diagnostics, const char *folde
     return descriptor;
 }
 
-/* A macro that cannot be measured still gets its page. */
-static Texts make_pages(Arena *arena, Diagnostics *diagnostics, const WrapOptions *options, MacroFiles files) {
-    Texts pages = {0};
-    VECTOR_EACH (const MacroFile, file, files) {
-        const WrapJob job = {arena, diagnostics, &options->measuring, file};
-        MeasuredText measured = options->assembles ? file->target->measure(&job) : (MeasuredText){0};
-        if (measured.failure != NULL) {
-            report_warning(diagnostics, &file->arguments.place, "the page lacks measurements: %s; --check says more",
-                           measured.failure);
-        }
-        VECTOR_PUSH(arena, pages, manual_page(arena, file, &measured, options->date));
-    }
-    return pages;
-}
-
-static void examine(Arena *arena, Diagnostics *diagnostics, const WrapOptions *options, const MacroFile *file) {
-    const WrapJob job = {arena, diagnostics, &options->measuring, file};
-    if (options->checks) {
-        file->target->check(&job);
-    }
-    if (options->measurements != NULL) {
-        MeasuredText measured = file->target->measure(&job);
-        if (measured.failure != NULL && !options->checks) {
-            report_error(diagnostics, &file->arguments.place, "%s", measured.failure);
-        }
-        fprintf(options->measurements, "%.*s", TEXT_ARGS(measured.rows));
-    }
-}
-
-static void add_documents(Arena *arena, Diagnostics *diagnostics, const WrapOptions *options, MacroFiles files,
-                          Product *product) {
-    Texts pages = make_pages(arena, diagnostics, options, files);
-    for (size_t i = 0; i < files.count; i++) {
-        const char *name = arena_printf(arena, "%s." MANUAL_SECTION, files.items[i].name);
-        VECTOR_PUSH(arena, product->files, (HostFile){.name = name, .text = pages.items[i]});
-    }
-}
-
-static void add_host_code(Arena *arena, Diagnostics *diagnostics, const WrapOptions *options, const MacroFile *file,
-                          Product *product) {
-    if (file->target->roles != 0 && file->arguments.macro.length == 0) {
-        report_warning(diagnostics, &file->name_place,
-                       "'%s' gets no host code, since its header has no " HEADING_ARGUMENT_INFO
-                       "; add that, or use -noC",
-                       file->name);
-        return;
-    }
-    const WrapJob job = {arena, diagnostics, &options->measuring, file};
-    file->target->write_host_code(&job, &options->host_code, product);
-}
-
 static void write_file(Arena *arena, const WrapOptions *options, Outputs *outputs, const HostFile *file) {
     const char *path = path_join(arena, options->folder, file->name);
     struct stat status;
@@ -143,30 +92,16 @@ static bool write_product(Arena *arena, Diagnostics *diagnostics, const WrapOpti
     return outputs_finish(outputs);
 }
 
-static Product make_product(Arena *arena, Diagnostics *diagnostics, const WrapOptions *options, MacroFiles files) {
-    Product product = {0};
-    VECTOR_EACH (const char *const, path, options->sources) {
-        strings_add_once(arena, &product.inputs, *path);
-    }
-    for (size_t i = 0; options->assembles && options->writes_host_code && i < files.count; i++) {
-        add_host_code(arena, diagnostics, options, &files.items[i], &product);
-    }
-    if (options->writes_documents && diagnostics->errors == 0) {
-        add_documents(arena, diagnostics, options, files, &product);
-    }
-    return product;
-}
-
 bool wrap_macros(Arena *arena, Diagnostics *diagnostics, const WrapOptions *options) {
     MacroFiles files = read_sources(arena, diagnostics, options);
     bool examines = options->checks || options->measurements != NULL;
-    for (size_t i = 0; examines && i < files.count; i++) {
-        examine(arena, diagnostics, options, &files.items[i]);
+    if (examines) {
+        macros_examine(arena, diagnostics, options, files);
     }
     if (diagnostics->errors > 0 || examines) {
         return diagnostics->errors == 0;
     }
-    Product product = make_product(arena, diagnostics, options, files);
+    Product product = product_make(arena, diagnostics, options, files);
     if (diagnostics->errors > 0 || (product.files.count == 0 && options->depfile == NULL)) {
         return diagnostics->errors == 0;
     }

@@ -16,6 +16,7 @@ typedef struct {
     bool checks;        /* with this or the next, no file is written */
     FILE *measurements; /* where to print them, or NULL */
     FILE *trace;        /* where to name each file, or NULL */
+    unsigned threads;   /* the most that work at once; 0 for one for each processor */
     MeasureOptions measuring;
     HostCodeOptions host_code;
 } WrapOptions;

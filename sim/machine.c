@@ -3,31 +3,49 @@
 
 #include <inttypes.h>
 
+#include "support/hints.h"
+
 static const Chip *chip_of(const Machine *machine) {
     return machine->core->class->chip;
 }
 
-bool machine_peek(const Machine *machine, Address address, uint64_t *word) {
-    const Space *space = &chip_of(machine)->spaces[address.space];
-    if (!space->is_pair) {
-        return address.address < space->size && machine->core->class->peek(machine->core, address, word);
+ALWAYS_INLINE bool peek_word(const Machine *machine, Address address, uint64_t *word) {
+    if (address.address >= chip_of(machine)->spaces[address.space].size) {
+        return false;
     }
+    return machine->core->class->peek(machine->core, address, word);
+}
+
+NEVER_INLINE static bool peek_pair(const Machine *machine, const Space *pair, uint32_t address, uint64_t *word) {
     uint64_t high = 0;
     uint64_t low = 0;
-    bool is_there = machine_peek(machine, (Address){space->high, address.address}, &high) &&
-                    machine_peek(machine, (Address){space->low, address.address}, &low);
-    *word = high << space->word_bits / 2 | low;
+    bool is_there = peek_word(machine, (Address){pair->high, address}, &high) &&
+                    peek_word(machine, (Address){pair->low, address}, &low);
+    *word = high << pair->word_bits / 2 | low;
     return is_there;
+}
+
+bool machine_peek(const Machine *machine, Address address, uint64_t *word) {
+    const Space *space = &chip_of(machine)->spaces[address.space];
+    return space->is_pair ? peek_pair(machine, space, address.address, word) : peek_word(machine, address, word);
+}
+
+ALWAYS_INLINE bool poke_word(Machine *machine, Address address, uint64_t word) {
+    const Space *space = &chip_of(machine)->spaces[address.space];
+    if (address.address >= space->size) {
+        return false;
+    }
+    return machine->core->class->poke(machine->core, address, word & low_bits(space->word_bits));
+}
+
+NEVER_INLINE static bool poke_pair(Machine *machine, const Space *pair, uint32_t address, uint64_t word) {
+    return poke_word(machine, (Address){pair->high, address}, word >> pair->word_bits / 2) &&
+           poke_word(machine, (Address){pair->low, address}, word);
 }
 
 bool machine_poke(Machine *machine, Address address, uint64_t word) {
     const Space *space = &chip_of(machine)->spaces[address.space];
-    if (!space->is_pair) {
-        return address.address < space->size &&
-               machine->core->class->poke(machine->core, address, word & low_bits(space->word_bits));
-    }
-    return machine_poke(machine, (Address){space->high, address.address}, word >> space->word_bits / 2) &&
-           machine_poke(machine, (Address){space->low, address.address}, word);
+    return space->is_pair ? poke_pair(machine, space, address.address, word) : poke_word(machine, address, word);
 }
 
 bool machine_preset(Machine *machine, Preset preset) {
@@ -131,19 +149,13 @@ static void check_image(Machine *machine) {
     }
 }
 
-Machine *machine_new_cards(Arena *arena, Diagnostics *diagnostics, const Chip *chip, const Board *board,
-                           const Object *const *images, size_t image_count) {
-    const CoreClass *class = core_class_of(chip);
-    if (class == NULL || board == NULL || strcmp(board->chip, chip->name) != 0) {
-        report_error(diagnostics, NULL, class == NULL ? "there is no simulator for the %s" : "this board has no %s",
-                     chip->name);
-        return NULL;
-    }
+static Machine *load_cards(Arena *arena, Diagnostics *diagnostics, Core *first, const Object *const *images,
+                           size_t image_count) {
     size_t errors = diagnostics->errors;
-    Machine *cards = ARENA_ARRAY(arena, Machine, board->cards + 1);
+    Machine *cards = ARENA_ARRAY(arena, Machine, first->board->cards + 1);
     unsigned i = 0;
-    for (Core *core = class->create(arena, board); core != NULL; core = core->next, i++) {
-        const Object *image = image_count > 0 ? images[i % image_count] : object_new(arena, chip, true);
+    for (Core *core = first; core != NULL; core = core->next, i++) {
+        const Object *image = image_count > 0 ? images[i % image_count] : object_new(arena, core->class->chip, true);
         cards[i] = (Machine){arena,
                              diagnostics,
                              core,
@@ -160,9 +172,24 @@ Machine *machine_new_cards(Arena *arena, Diagnostics *diagnostics, const Chip *c
     return diagnostics->errors == errors ? cards : NULL;
 }
 
+Machine *machine_new_cards(Arena *arena, Diagnostics *diagnostics, const Chip *chip, const Board *board,
+                           const Object *const *images, size_t image_count) {
+    const CoreClass *class = core_class_of(chip);
+    if (class == NULL || board == NULL || strcmp(board->chip, chip->name) != 0) {
+        report_error(diagnostics, NULL, class == NULL ? "there is no simulator for the %s" : "this board has no %s",
+                     chip->name);
+        return NULL;
+    }
+    return load_cards(arena, diagnostics, class->create(arena, board), images, image_count);
+}
+
 Machine *machine_new(Arena *arena, Diagnostics *diagnostics, const Chip *chip, const Board *board,
                      const Object *image) {
     return machine_new_cards(arena, diagnostics, chip, board, &image, image != NULL);
+}
+
+Machine *machine_of_core(Arena *arena, Diagnostics *diagnostics, Core *core, const Object *image) {
+    return load_cards(arena, diagnostics, core, &image, image != NULL);
 }
 
 unsigned machine_card_count(const Machine *machine) {

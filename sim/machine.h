@@ -37,6 +37,9 @@ Machine *machine_new(Arena *arena, Diagnostics *diagnostics, const Chip *chip, c
 Machine *machine_new_cards(Arena *arena, Diagnostics *diagnostics, const Chip *chip, const Board *board,
                            const Object *const *images, size_t image_count);
 
+/* As machine_new(), but with a core that has served before. It is reset, which takes less time than to make one. */
+Machine *machine_of_core(Arena *arena, Diagnostics *diagnostics, Core *core, const Object *image);
+
 unsigned machine_card_count(const Machine *machine);
 Machine *machine_card(const Machine *machine, unsigned card);
 

@@ -26,6 +26,7 @@ typedef struct {
     const MacroFile *file;
     bool is_array;
     AsmOptions where;
+    Core *core;
     Measurements *result;
 } Job;
 
@@ -164,7 +165,7 @@ static void try_datum(const Job *job, Variant *variant, uint32_t datum) {
     Arena *arena = arena_new_within(job->arena);
     HeldMessages *held = held_begin(arena, (Diagnostics){.program = "dspwrap"});
     ProbeRequest request = {job->where, job->is_array, job->where.macro_name, call_text(job, variant->letters, datum)};
-    Probe *probe = probe_new(arena, &held->diagnostics, &request);
+    Probe *probe = probe_on_core(arena, &held->diagnostics, &request, job->core);
     const char *messages = held_end(held);
     const char *failure = probe != NULL ? time_runs(job, variant, probe, datum) : "does not assemble";
     if (failure == NULL) {
@@ -220,11 +221,15 @@ const char *variant_names(Arena *arena, const MacroFile *file, bool is_x_only, S
 Measurements measure_macro(Arena *arena, const MeasureOptions *options, const MacroFile *file) {
     Strings variants = {0};
     Measurements result = {.failure = variant_names(arena, file, options->is_x_only, &variants), .messages = ""};
-    Job job = {arena, file, macro_file_is_array(file), measure_search_options(arena, options, file), &result};
+    Arena *scratch = arena_new_within(arena);
+    Job job = {
+        arena,  file, macro_file_is_array(file), measure_search_options(arena, options, file), probe_core_new(scratch),
+        &result};
     bool goes_on = macro_can_be_called(file);
     for (size_t i = 0; goes_on && i < variants.count; i++) {
         goes_on = measure_variant(&job, variants.items[i]);
     }
+    arena_free(scratch);
     return result;
 }
 

@@ -2,6 +2,7 @@
 #include "dspwrap/dsp56001/probe.h"
 
 #include "asm56k/asm56k.h"
+#include "dspwrap/stepping.h"
 
 enum { CLOCK_LIMIT = 20 * 1000 * 1000, BUS_CONTROL = 0xfffe };
 
@@ -80,7 +81,11 @@ void probe_fill_with_noise(Probe *probe, uint32_t first, uint32_t *seed) {
     }
 }
 
-Probe *probe_new(Arena *arena, Diagnostics *diagnostics, const ProbeRequest *request) {
+Core *probe_core_new(Arena *arena) {
+    return core_class_of(&dsp56001_chip)->create(arena, board_bare(&dsp56001_chip));
+}
+
+Probe *probe_on_core(Arena *arena, Diagnostics *diagnostics, const ProbeRequest *request, Core *core) {
     const char *kind = request->is_array_macro ? "ap" : "orch";
     Text source = text_of(arena_printf(arena, program, request->is_array_macro ? "ap" : "music", kind, request->macro,
                                        request->arguments, kind));
@@ -89,8 +94,10 @@ Probe *probe_new(Arena *arena, Diagnostics *diagnostics, const ProbeRequest *req
     options.source_text = &source;
     options.is_absolute = true;
     const Object *image = asm56k_assemble(arena, diagnostics, &options).object;
-    Machine *machine =
-        image != NULL ? machine_new(arena, diagnostics, &dsp56001_chip, board_bare(&dsp56001_chip), image) : NULL;
+    if (image == NULL) {
+        return NULL;
+    }
+    Machine *machine = machine_of_core(arena, diagnostics, core, image);
     if (machine == NULL) {
         return NULL;
     }
@@ -112,20 +119,16 @@ Probe *probe_new(Arena *arena, Diagnostics *diagnostics, const ProbeRequest *req
     return probe;
 }
 
-static size_t register_index(const Probe *probe, const char *name) {
-    size_t index = 0;
-    while (strcmp(probe->machine->core->class->registers[index].name, name) != 0) {
-        index++;
-    }
-    return index;
+Probe *probe_new(Arena *arena, Diagnostics *diagnostics, const ProbeRequest *request) {
+    return probe_on_core(arena, diagnostics, request, probe_core_new(arena));
 }
 
 uint64_t probe_get(const Probe *probe, const char *name) {
-    return probe->machine->core->class->get_register(probe->machine->core, register_index(probe, name));
+    return register_value(probe->machine->core, name);
 }
 
 void probe_set(Probe *probe, const char *name, uint64_t value) {
-    probe->machine->core->class->set_register(probe->machine->core, register_index(probe, name), value);
+    register_set(probe->machine->core, name, value);
 }
 
 void probe_enter(Probe *probe) {

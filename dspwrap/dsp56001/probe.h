@@ -42,6 +42,10 @@ typedef struct {
 /* Returns NULL after the assembler's errors. */
 Probe *probe_new(Arena *arena, Diagnostics *diagnostics, const ProbeRequest *request);
 
+/* The same on a core that one probe after another may use, since a new one costs more than most runs. */
+Core *probe_core_new(Arena *arena);
+Probe *probe_on_core(Arena *arena, Diagnostics *diagnostics, const ProbeRequest *request, Core *core);
+
 /* No wait states, and the data ROMs, as the package's start-up has them. */
 void probe_start_up(Probe *probe);
 

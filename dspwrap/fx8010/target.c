@@ -40,6 +40,7 @@ static void write_host_code(const WrapJob *job, const HostCodeOptions *options, 
     {                                                                                                                  \
         .chip = &(descriptor), .suffix = ".fx", .comment_mark = "//", .other_family = &macro_families[FAMILY_FX],      \
         .signatures = fx_inline_functions, .measure = measure, .check = fx_check, .write_host_code = write_host_code,  \
+        .host_code_needs_libelf = true,                                                                                \
     }
 
 const WrapTarget emu10k1_target = TARGET_FOR(emu10k1_chip);

@@ -30,11 +30,8 @@ struct Parser {
     Value line_start; /* what '*' means while a handler emits words */
 };
 
-/* For the scanner. The parser_token functions set the token's term and return its kind. */
+/* For the scanner, as is tokens.h. The last two report, and return the kind that ends the parse. */
 size_t parser_feed(Parser *p, char *buffer, size_t size);
-int parser_token(Parser *p, Term *term, int kind);
-int parser_value_token(Parser *p, Term *term, int kind, Term value);
-int parser_name_token(Parser *p, Term *term);
 int parser_bad_token(Parser *p, const char *message);
 int parser_stray_token(Parser *p);
 

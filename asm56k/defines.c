@@ -18,7 +18,7 @@ static uint32_t length_bit(Text name) {
     return (uint32_t)1 << name.length % 32;
 }
 
-static const Define *define_named(Asm56k *a, Text text) {
+static inline const Define *define_named(Asm56k *a, Text text) {
     if ((a->defines->lengths[text.start[0] & 0x7f] & length_bit(text)) == 0) {
         return NULL;
     }
@@ -69,7 +69,7 @@ void defines_substitute(Asm56k *a) {
     WORK_ADD(a->as, line.length / 2);
     Lexemes lexemes = lexemes_of(line);
     Rewriter rewriter = {&a->scratch, line.start, false};
-    for (Text lexeme; next_lexeme(&lexemes, &lexeme);) {
+    for (Text lexeme; next_name_or_mark(&lexemes, &lexeme);) {
         if (!is_name_start(lexeme.start[0]) || (lexemes.quote == '\'' && !a->settings.defines_in_single_quotes)) {
             continue;
         }

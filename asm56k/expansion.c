@@ -48,7 +48,7 @@ static Text argument_at(const Expansion *expansion, uint64_t index) {
     return expansion != NULL && index < expansion->arguments.count ? expansion->arguments.items[index] : text_of("");
 }
 
-static bool find_argument(const Expansion *expansion, Text name, Text *argument) {
+static inline bool find_argument(const Expansion *expansion, Text name, Text *argument) {
     for (size_t i = 0; i < expansion->dummies.count; i++) {
         Text dummy = expansion->dummies.items[i];
         if (dummy.length == name.length && dummy.start[0] == name.start[0] && text_equal(dummy, name)) {
@@ -153,8 +153,8 @@ void expansion_substitute(Asm56k *a) {
     }
     Lexemes lexemes = lexemes_of(line);
     Rewriter rewriter = {&a->scratch, line.start, false};
-    for (Text lexeme; next_lexeme(&lexemes, &lexeme);) {
-        if (lexemes.quote != '\'' && !is_blank(lexeme.start[0])) {
+    for (Text lexeme; next_name_or_mark(&lexemes, &lexeme);) {
+        if (lexemes.quote != '\'') {
             substitute_lexeme(a, &lexemes, &rewriter, lexeme);
         }
     }

@@ -68,7 +68,7 @@ void generate(Asm56k *a, D56Mnemonic mnemonic, const Piece *operands, size_t cou
     if (a->as->options->wants_listing) {
         list_instruction(a, mnemonic, operands, count);
     }
-    instruction_assemble(a, mnemonic, &(Statement){.made = &made});
+    instruction_assemble_generated(a, mnemonic, &made);
 }
 
 void generate_move(Asm56k *a, Piece from, Piece to) {

@@ -25,7 +25,8 @@ static const char *find_include(Asm56k *a, const char *name, bool looks_here) {
         path = path != NULL ? path : search_folders(a->as, &a->as->options->macro_folders, name);
         path = path != NULL ? path : search_folders(a->as, &a->macro_folders, name);
     }
-    path = path != NULL || !looks_here ? path : file_find(a->arena, search_present_folder(a->as), name);
+    const char *present = search_present_folder(a->as);
+    path = path != NULL || !looks_here || present[0] == '\0' ? path : file_find(a->arena, present, name);
     return path != NULL ? path : search_own_library(a->as, name);
 }
 

@@ -1,4 +1,7 @@
-/* Reads the operands, has the chip's table choose a form, checks it against its neighbours, and emits it. */
+/* Reads the operands, has the chip's table choose a form, checks it against its neighbours, and emits it.
+ *
+ * Operands that hold no value mean the same wherever they stand, and a program says the same few over and over. So
+ * their encoding is remembered under their text, and only the neighbours are looked at again. */
 #include "asm56k/instruction.h"
 
 #include "asm56k/parser.h"
@@ -82,28 +85,68 @@ static void emit(Asm56k *a, const Assembled *line) {
     listing_note_clocks(a->as, encoding->clocks);
 }
 
-void instruction_assemble(Asm56k *a, D56Mnemonic mnemonic, const Statement *statement) {
-    const char *at = statement->operation.start;
-    Assembled line;
+static bool runs_in_p(Asm56k *a, const char *at) {
     SpaceId space = a->as->emitter.cursor->run.space;
     if (space != D56_P) {
         asm_error(a->as, at, "an instruction must run in p memory, not in %s; write ORG P: first",
                   dsp56001_chip.spaces[space].name);
-        return;
     }
-    line.choice = relax_choice(a);
-    bool is_good = encode(a, mnemonic, statement, &line);
-    if (is_good && sequence_check(a, &line.encoding, at)) {
-        is_good = encode(a, mnemonic, statement, &line); /* a NOP went in, so '*' has moved */
+    return space == D56_P;
+}
+
+/* Returns whether `line` holds the instruction. */
+static bool assemble(Asm56k *a, D56Mnemonic mnemonic, const Statement *statement, Assembled *line) {
+    const char *at = statement->operation.start;
+    line->choice = relax_choice(a);
+    bool is_good = encode(a, mnemonic, statement, line);
+    if (is_good && sequence_check(a, &line->encoding, at)) {
+        is_good = encode(a, mnemonic, statement, line); /* a NOP went in, so '*' has moved */
     }
     if (!is_good) {
         emit_reserve(a->as, 1, at); /* keeps its neighbours apart */
-        return;
+        return false;
     }
-    const Operands *operands = line.operands;
+    const Operands *operands = line->operands;
     unsigned count = operands->instruction.count;
     bool has_target = count > 0 && operands->instruction.operands[count - 1].kind == D56_ABSOLUTE;
-    sequence_add(a, &line.encoding, has_target ? &operands->values[count - 1] : NULL, at);
-    relax_note(a, line.choice, operands, &line.encoding);
-    emit(a, &line);
+    sequence_add(a, &line->encoding, has_target ? &operands->values[count - 1] : NULL, at);
+    relax_note(a, line->choice, operands, &line->encoding);
+    emit(a, line);
+    return true;
+}
+
+void instruction_assemble_generated(Asm56k *a, D56Mnemonic mnemonic, const Operands *operands) {
+    Assembled line;
+    if (runs_in_p(a, NULL)) {
+        assemble(a, mnemonic, &(Statement){.made = operands}, &line);
+    }
+}
+
+/* A semicolon in a string cuts it short, but a string is a value, so nothing is remembered under such a text. */
+static Text without_comment(Text operands) {
+    const char *end = operands.length > 0 ? memchr(operands.start, ';', operands.length) : NULL;
+    return text_trim(end != NULL ? text_between(operands.start, end) : operands);
+}
+
+static void assemble_again(Asm56k *a, const D56Encoding *encoding, const char *at) {
+    sequence_check(a, encoding, at);
+    sequence_add(a, encoding, NULL, at);
+    emit_word(a->as, encoding->words[0], NULL, 0);
+    listing_note_clocks(a->as, encoding->clocks);
+}
+
+void instruction_assemble(Asm56k *a, Keyword *keyword, const Statement *statement) {
+    if (!runs_in_p(a, statement->operation.start)) {
+        return;
+    }
+    Text operands = without_comment(statement->operands);
+    const D56Encoding *known = table_get(&keyword->encodings, operands);
+    Assembled line;
+    if (known != NULL) {
+        assemble_again(a, known, statement->operation.start);
+    } else if (assemble(a, keyword->mnemonic, statement, &line) && line.encoding.value_count == 0 &&
+               a->relaxation == NULL) { /* which wants to see every instruction */
+        table_enter(a->arena, &keyword->encodings, operands)->value =
+            arena_copy(a->arena, &line.encoding, sizeof line.encoding);
+    }
 }

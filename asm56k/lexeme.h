@@ -4,6 +4,7 @@
 #define ASM56K_LEXEME_H
 
 #include "asm/rewriter.h"
+#include "support/hints.h"
 
 typedef struct {
     const char *next;
@@ -18,14 +19,16 @@ static inline Lexemes lexemes_of(Text line) {
 /* The name at the front of the text, which may be empty. */
 static inline Text leading_name(const char *start, const char *end) {
     const char *c = start;
-    while (c < end && (c == start ? is_name_start(*c) : is_name_part(*c))) {
-        c++;
+    if (c < end && is_name_start(*c)) {
+        do {
+            c++;
+        } while (c < end && is_name_part(*c));
     }
     return text_between(start, c);
 }
 
 /* Gives the next name, or else the next character. False at the end of the line or at its comment. */
-static inline bool next_lexeme(Lexemes *lexemes, Text *lexeme) {
+ALWAYS_INLINE bool next_lexeme(Lexemes *lexemes, Text *lexeme) {
     if (lexemes->next == lexemes->end || (*lexemes->next == ';' && lexemes->quote == 0)) {
         return false;
     }
@@ -38,6 +41,20 @@ static inline bool next_lexeme(Lexemes *lexemes, Text *lexeme) {
         lexemes->quote = c;
     }
     return true;
+}
+
+/* The same, but passes over what substitution has no use for, which is most of a line. */
+ALWAYS_INLINE bool next_name_or_mark(Lexemes *lexemes, Text *lexeme) {
+    static const CharacterChart matters = "                                "
+                                          "  \"  % '                   ;   ?"
+                                          " ABCDEFGHIJKLMNOPQRSTUVWXYZ \\  _"
+                                          " abcdefghijklmnopqrstuvwxyz     ";
+    const char *c = lexemes->next;
+    while (c < lexemes->end && !chart_has(matters, *c)) {
+        c++;
+    }
+    lexemes->next = c;
+    return next_lexeme(lexemes, lexeme);
 }
 
 #endif

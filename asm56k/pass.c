@@ -49,14 +49,14 @@ static void assemble_statement(Asm56k *a, const Statement *statement) {
         return;
     }
     Name *name = name_intern(a->arena, &a->as->names, statement->operation);
-    const Keyword *keyword = keyword_of(a, name);
+    Keyword *keyword = keyword_of(a, name);
     if (macro_call_if_defined(a, name, statement)) {
         return;
     }
     if (keyword->is_instruction) {
         WORK_ADD(a->as, PRICE_OF_INSTRUCTION);
         label_define(a, statement->label);
-        instruction_assemble(a, keyword->mnemonic, statement);
+        instruction_assemble(a, keyword, statement);
     } else if (keyword->directive != NULL) {
         directive_run(a, keyword->directive, statement);
     } else {

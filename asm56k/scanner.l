@@ -1,8 +1,7 @@
 /* The tokens of a statement's operands. The text has been through the macro layer, and ends at its comment. */
 
 %top{
-#include "asm56k/actions.h"
-#include "asm56k/grammar.h"
+#include "asm56k/tokens.h"
 #define YYSTYPE ASM56K_STYPE
 }
 
@@ -83,7 +82,12 @@ exponent  [eE][+-]?{digits}
 "!="                        { return TOKEN(T_NOT_EQUAL); }
 "&&"                        { return TOKEN(T_AND); }
 "||"                        { return TOKEN(T_OR); }
-[-+*/%~!<>&|^()\[\],:#]     { return TOKEN(yytext[0]); }
+","                         { return TOKEN(','); }
+"("                         { return TOKEN('('); }
+")"                         { return TOKEN(')'); }
+"+"                         { return TOKEN('+'); }
+":"                         { return TOKEN(':'); }
+[-*/%~!<>&|^\[\]#]          { return TOKEN(yytext[0]); }
 
 "="                         { return parser_bad_token(yyextra, "'=' is no operator; write '==' to compare"); }
 "<>"                        { return parser_bad_token(yyextra, "'<>' is no operator; write '!=' to compare"); }

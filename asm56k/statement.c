@@ -4,10 +4,11 @@
 #include "asm56k/directives.h"
 
 /* Takes a field from the front of the text, and the blanks behind it. */
-static Text take_field(Text *rest) {
+static inline Text take_field(Text *rest) {
+    static const bool ends_field[UINT8_MAX + 1] = {[' '] = true, ['\t'] = true, [';'] = true};
     const char *c = rest->start;
     const char *end = text_end(*rest);
-    while (c < end && !is_blank(*c) && *c != ';') {
+    while (c < end && !ends_field[(uint8_t)*c]) {
         c++;
     }
     Text field = text_between(rest->start, c);

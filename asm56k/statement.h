@@ -13,6 +13,7 @@ typedef struct {
     bool is_instruction;
     bool needs_option; /* to be an instruction; until then the name is free for a macro */
     D56Mnemonic mnemonic;
+    Table encodings; /* instruction.c: by the text of the operands */
 } Keyword;
 
 typedef struct {

@@ -4,6 +4,11 @@
 enum { NO_MODE = 6 /* its codes mean that a second word follows */ };
 
 uint32_t d56_spread(uint32_t code, uint32_t mask) {
+    uint32_t lowest = mask & -mask;
+    bool is_one_run = ((mask + lowest) & mask) == 0;
+    if (is_one_run) {
+        return code * lowest & mask;
+    }
     uint32_t bits = 0;
     for (; mask != 0; mask &= mask - 1, code >>= 1) {
         bits |= mask & -mask & -(code & 1);

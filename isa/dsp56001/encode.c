@@ -15,7 +15,7 @@ typedef enum {
 
 enum { ADDRESS_CLOCKS = 2 };
 
-static Cost value_cost(const D56ValueRule *rule, const D56Operand *operand) {
+static inline Cost value_cost(const D56ValueRule *rule, const D56Operand *operand) {
     if (rule == NULL || rule->size == D56_ANY_SIZE) {
         return COST_NONE;
     }
@@ -48,15 +48,30 @@ static unsigned match_cost(const D56Match *match) {
     return cost;
 }
 
-/* A move can only be turned round the one way if just one of its operands is a register; this spares most tries. */
-static bool may_take(const D56Form *form, unsigned turns, D56Operands operands) {
-    if ((turns & ~d56_possible_turns(form)) != 0) {
-        return false;
-    }
+/* Each operand as a set of one register, or of none. Most forms can be passed over by that alone. */
+typedef struct {
+    D56RegisterSet registers[D56_MAX_SLOTS];
+    unsigned count;
+} Outline;
+
+static Outline outline_of(D56Operands operands) {
+    Outline outline = {.count = operands.count};
     for (unsigned i = 0; i < operands.count; i++) {
         const D56Operand *operand = d56_operand_at(operands, i);
-        D56RegisterSet registers = d56_slot_at(form, turns, i)->takes->registers;
-        if (operand->kind == D56_REGISTER ? (registers & D56_SET(operand->reg)) == 0 : registers != 0) {
+        outline.registers[i] = operand->kind == D56_REGISTER ? D56_SET(operand->reg) : 0;
+    }
+    return outline;
+}
+
+static inline bool has_slots_for(const D56Form *form, unsigned count) {
+    return (count == 0 || form->slots[count - 1].takes != NULL) &&
+           (count == D56_MAX_SLOTS || form->slots[count].takes == NULL);
+}
+
+static inline bool may_take(const D56Form *form, unsigned turns, const Outline *outline) {
+    for (unsigned i = 0; i < outline->count; i++) {
+        D56RegisterSet taken = d56_slot_at(form, turns, i)->takes->registers;
+        if ((taken & outline->registers[i]) == 0 && (taken | outline->registers[i]) != 0) {
             return false;
         }
     }
@@ -64,13 +79,18 @@ static bool may_take(const D56Form *form, unsigned turns, D56Operands operands) 
 }
 
 static bool choose_form(D56Forms forms, D56Operands operands, D56Match *best) {
+    if (operands.count > D56_MAX_SLOTS) {
+        return false;
+    }
+    const Outline outline = outline_of(operands);
     unsigned best_cost = COST_NO_FORM;
-    for (const D56Form *form = forms.forms; form < forms.forms + forms.count && best_cost != COST_NONE; form++) {
-        if (d56_slot_count(form) != operands.count) {
+    for (const D56Form *form = forms.forms; form < forms.forms + forms.count; form++) {
+        if (!has_slots_for(form, operands.count)) {
             continue;
         }
-        for (unsigned turns = 0; turns <= d56_possible_turns(form) && best_cost != COST_NONE; turns++) {
-            if (!may_take(form, turns, operands)) {
+        unsigned possible = d56_possible_turns(form);
+        for (unsigned turns = 0; turns <= possible; turns++) {
+            if ((turns & ~possible) != 0 || !may_take(form, turns, &outline)) {
                 continue;
             }
             D56Match match = d56_match(form, turns, operands);
@@ -78,6 +98,9 @@ static bool choose_form(D56Forms forms, D56Operands operands, D56Match *best) {
             if (cost < best_cost) {
                 best_cost = cost;
                 *best = match;
+            }
+            if (cost == COST_NONE) {
+                return true;
             }
         }
     }

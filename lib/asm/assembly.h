@@ -95,6 +95,11 @@ struct Assembly {
     Listing listing;
 };
 
+/* The frame being read, or NULL at the end. */
+static inline Frame *source_top(const Assembly *as) {
+    return as->sources.frames.count > 0 ? &VECTOR_LAST(as->sources.frames) : NULL;
+}
+
 /* A dialect's part of a pass: reads the source to its end, and then calls asm_settle(). */
 typedef void AsmPass(Assembly *as);
 

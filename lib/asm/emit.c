@@ -3,6 +3,7 @@
 
 #include "asm/assembly.h"
 #include "asm/overwrites.h"
+#include "support/hints.h"
 
 struct Fixup {
     FieldValue field;
@@ -59,12 +60,12 @@ uint32_t emit_section(Assembly *as) {
     return make_section(as, as->emitter.cursor);
 }
 
-static Section *current_section(Assembly *as) {
-    uint32_t index = emit_section(as);
+static inline Section *current_section(Assembly *as) {
+    uint32_t index = as->emitter.cursor->section != NO_SECTION ? as->emitter.cursor->section : emit_section(as);
     return &as->object->sections.items[index];
 }
 
-static Value address_in(Assembly *as, Cursor *cursor, Location location) {
+static inline Value address_in(Assembly *as, Cursor *cursor, Location location) {
     Value value = value_integer((int64_t)location.address + cursor_size(as, cursor));
     value.space = location.space;
     if (!location.is_fixed) {
@@ -110,7 +111,7 @@ static bool fits(Assembly *as, Location location, Bounds bounds, uint64_t count,
     return false;
 }
 
-bool emit_has_room(Assembly *as, uint64_t count, const char *at) {
+NEVER_INLINE static bool check_room(Assembly *as, uint64_t count, const char *at) {
     const Cursor *cursor = as->emitter.cursor;
     if (!fits(as, cursor->run, (Bounds){0}, count, SEVERITY_ERROR, at) ||
         (cursor->is_overlay && !fits(as, cursor->load, (Bounds){0}, count, SEVERITY_ERROR, at))) {
@@ -124,6 +125,19 @@ bool emit_has_room(Assembly *as, uint64_t count, const char *at) {
         asm_refuse(as, at, "the sections pass the limit of %d words in all", MAX_WORDS);
     }
     return !as->was_abandoned;
+}
+
+/* Whether there is nothing for check_room() to report. Every word asks. */
+static inline bool plainly_has_room(const Assembly *as, uint64_t count) {
+    const Cursor *cursor = as->emitter.cursor;
+    Bounds bounds = as->emitter.bounds[cursor->run.space];
+    uint64_t end = (uint64_t)cursor->run.address + cursor_size(as, cursor) + count;
+    return !cursor->is_overlay && bounds.lowest == 0 && bounds.end == 0 &&
+           end <= as->chip->spaces[cursor->run.space].size && as->emitter.reserved_words + count <= MAX_WORDS;
+}
+
+bool emit_has_room(Assembly *as, uint64_t count, const char *at) {
+    return plainly_has_room(as, count) ? !as->was_abandoned : check_room(as, count, at);
 }
 
 static void check_space(Assembly *as, const FieldValue *field, Value value) {
@@ -145,21 +159,21 @@ static void insert(Assembly *as, const FieldValue *field, Value value, uint64_t 
     check_space(as, field, value);
 }
 
-static void note_line(Assembly *as, Section *section) {
+static inline void note_line(Assembly *as, Section *section) {
     SourceRef source = as->line.source;
     if (section->lines.count == 0 || memcmp(&VECTOR_LAST(section->lines).source, &source, sizeof source) != 0) {
         VECTOR_PUSH(as->arena, section->lines, (LineEntry){section->size, source});
     }
 }
 
-static void append(Assembly *as, Section *section, uint64_t word) {
+static inline void append(Assembly *as, Section *section, uint64_t word) {
     listing_note_word(as, section->size);
     section_set_word(as->arena, section, section->size, word);
     as->emitter.sum += word;
     as->emitter.reserved_words++;
 }
 
-static bool skips_words(Assembly *as, uint64_t count) {
+static inline bool skips_words(Assembly *as, uint64_t count) {
     Cursor *cursor = as->emitter.cursor;
     if (cursor->is_dummy && emit_has_room(as, count, NULL)) {
         cursor->run.address += (uint32_t)count;

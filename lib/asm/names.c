@@ -7,15 +7,12 @@ typedef struct {
     uintptr_t kind;
 } BindingKey;
 
-Name *name_intern(Arena *arena, Names *names, Text text) {
+Name *name_add(Arena *arena, Names *names, Text text) {
     TableEntry *entry = table_enter(arena, &names->by_text, text);
-    if (entry->value == NULL) {
-        Name *name = ARENA_NEW(arena, Name);
-        name->text = entry->key;
-        name->reserved = names->reserved_number != NULL ? names->reserved_number(text) : 0;
-        entry->value = name;
-    }
-    return entry->value;
+    Name *name = entry->value = ARENA_NEW(arena, Name);
+    name->text = entry->key;
+    name->reserved = names->reserved_number != NULL ? names->reserved_number(text) : 0;
+    return name;
 }
 
 static Name *name_in_case(Arena *arena, Names *names, Name *name, char (*convert)(char)) {

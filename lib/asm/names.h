@@ -33,14 +33,21 @@ typedef struct {
     uint8_t (*reserved_number)(Text text); /* may be NULL */
 } Names;
 
-Name *name_intern(Arena *arena, Names *names, Text text);
-Name *name_in_lower_case(Arena *arena, Names *names, Name *name);
-Name *name_in_upper_case(Arena *arena, Names *names, Name *name);
-
 /* The name if it has ever been interned, else NULL. */
 static inline Name *name_find(const Names *names, Text text) {
     return table_get(&names->by_text, text);
 }
+
+/* For name_intern() alone: the text must be new. */
+Name *name_add(Arena *arena, Names *names, Text text);
+
+static inline Name *name_intern(Arena *arena, Names *names, Text text) {
+    Name *name = name_find(names, text);
+    return name != NULL ? name : name_add(arena, names, text);
+}
+
+Name *name_in_lower_case(Arena *arena, Names *names, Name *name);
+Name *name_in_upper_case(Arena *arena, Names *names, Name *name);
 
 /* The binding in this very scope, or NULL. */
 void *binding_in(const Names *names, const Name *name, BindingKind kind, const Scope *scope);

@@ -15,16 +15,29 @@ const char *search_folders(Assembly *as, const Strings *folders, const char *nam
     return path;
 }
 
-static const char *search_own_part(Assembly *as, const char *part, const char *name) {
-    if (as->options->own_library == NULL) {
-        return NULL;
-    }
-    const char *folder = path_join(as->arena, as->options->own_library, as->chip->name);
-    return file_find(as->arena, part[0] != '\0' ? path_join(as->arena, folder, part) : folder, name);
+static const char *own_folder(Assembly *as) {
+    return path_join(as->arena, as->options->own_library, as->chip->name);
 }
 
 const char *search_own_library(Assembly *as, const char *name) {
-    return search_own_part(as, "", name);
+    return as->options->own_library != NULL ? file_find(as->arena, own_folder(as), name) : NULL;
+}
+
+/* The name is tried as it is in each part first, since to try it in other cases is to read whole folders. */
+static const char *search_own_parts(Assembly *as, const char *const *parts, const char *name) {
+    if (as->options->own_library == NULL) {
+        return NULL;
+    }
+    Strings folders = {0};
+    for (const char *library = own_folder(as); *parts != NULL; parts++) {
+        const char *folder = path_join(as->arena, library, *parts);
+        const char *path = path_join(as->arena, folder, name);
+        if (file_exists(path)) {
+            return path;
+        }
+        VECTOR_PUSH(as->arena, folders, folder);
+    }
+    return search_folders(as, &folders, name);
 }
 
 const char *search_macro(Assembly *as, const Name *name, const Strings *folders, const char *const *own_parts) {
@@ -35,8 +48,5 @@ const char *search_macro(Assembly *as, const Name *name, const Strings *folders,
     const char *file = arena_printf(as->arena, "%s.asm", name->text.start);
     const char *path = search_folders(as, &options->macro_folders, file);
     path = path != NULL ? path : search_folders(as, folders, file);
-    for (; path == NULL && *own_parts != NULL; own_parts++) {
-        path = search_own_part(as, *own_parts, file);
-    }
-    return path;
+    return path != NULL ? path : search_own_parts(as, own_parts, file);
 }

@@ -2,10 +2,6 @@
 #include "asm/assembly.h"
 #include "support/file.h"
 
-Frame *source_top(const Assembly *as) {
-    return as->sources.frames.count > 0 ? &VECTOR_LAST(as->sources.frames) : NULL;
-}
-
 /* What an object calls a file. It holds no absolute path, so that its bytes do not depend on where it was built. */
 static const char *portable_name(Assembly *as, const char *path) {
     if (path[0] != '/') {

@@ -87,7 +87,4 @@ void source_expect_turns(Assembly *as, uint64_t turns);
 void source_rewind(Assembly *as);
 void source_pop(Assembly *as);
 
-/* The frame being read, or NULL at the end. */
-Frame *source_top(const Assembly *as);
-
 #endif

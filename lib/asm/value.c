@@ -250,8 +250,10 @@ static void add_steps(Assembly *as, LinkExpression *steps, Value value) {
     }
 }
 
+/* An object may hold millions of these, and most are one label or one external: so those get no room to spare. */
 LinkExpression value_for_linker(Assembly *as, Value value) {
-    LinkExpression steps = {0};
+    size_t likely = value.kind == VALUE_RELATIVE && value.integer != 0 ? 3 : 1;
+    LinkExpression steps = {ARENA_ARRAY(as->arena, LinkStep, likely), 0, likely};
     add_steps(as, &steps, value);
     return steps;
 }

@@ -10,7 +10,7 @@ bool elf_file_recognize(Text bytes);
  * checked, so its user need not: a damaged file is refused here. */
 Object *elf_file_read(Arena *arena, Diagnostics *diagnostics, ChipList chips, const char *path, Text bytes);
 
-/* The stream must be empty and seekable, as outputs_open() gives it. A failure is reported under the name `path`. */
+/* The stream must be a file's, as outputs_open() gives it. A failure is reported under the name `path`. */
 bool elf_file_write(Arena *arena, Diagnostics *diagnostics, const Object *object, const char *path, FILE *stream);
 
 #endif

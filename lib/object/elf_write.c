@@ -1,8 +1,7 @@
-/* Lays an object out as ELF sections, and has libelf write them. The program's sections come first, so that section i
+/* Makes an object into ELF sections, and has libelf lay them out. The program's sections come first, so that section i
  * of the object is section i + 1 of the file; then come the note, our tables, and the symbols for nm and ar. */
 #include <errno.h>
 #include <libelf.h>
-#include <unistd.h>
 
 #include "object/elf_file.h"
 #include "object/elf_tables.h"
@@ -12,6 +11,7 @@ typedef struct {
     Arena *arena;
     const Object *object;
     Elf *elf;
+    int descriptor; /* libelf wants one that is open, though it is never asked to write */
     Buffer section_names;
     Elf32_Word section_count; /* with the null section */
     bool failed;
@@ -155,25 +155,15 @@ static void add_section_names(Writer *writer, Elf32_Ehdr *file_header) {
     }
 }
 
-static bool write_file(Arena *arena, const Object *object, FILE *stream);
+static Text encode(Arena *arena, const Object *object, int descriptor);
 
-/* libelf writes only to a file. */
 static void add_relocatable(Writer *writer) {
-    FILE *scratch = tmpfile();
-    if (scratch == NULL) {
-        writer->failed = true;
-        return;
-    }
-    bool is_written = write_file(writer->arena, writer->object->relocatable, scratch);
-    off_t end = is_written ? lseek(fileno(scratch), 0, SEEK_END) : 0;
-    size_t size = end > 0 ? (size_t)end : 0;
-    char *bytes = arena_alloc(writer->arena, size, 1);
-    writer->failed |= size == 0 || pread(fileno(scratch), bytes, size, 0) != end;
-    fclose(scratch);
-    add_bytes(writer, ELF_FILE_RELOCATABLE, SHT_PROGBITS, (Text){bytes, size});
+    Text bytes = encode(writer->arena, writer->object->relocatable, writer->descriptor);
+    writer->failed |= bytes.length == 0;
+    add_bytes(writer, ELF_FILE_RELOCATABLE, SHT_PROGBITS, bytes);
 }
 
-static bool write_object(Writer *writer) {
+static bool add_sections(Writer *writer) {
     const Object *object = writer->object;
     Elf32_Ehdr *header = elf32_newehdr(writer->elf);
     if (header == NULL) {
@@ -201,23 +191,57 @@ static bool write_object(Writer *writer) {
     }
     add_symbol_table(writer);
     add_section_names(writer, header);
-    return !writer->failed && elf_update(writer->elf, ELF_C_WRITE) >= 0;
+    return !writer->failed;
 }
 
-static bool write_file(Arena *arena, const Object *object, FILE *stream) {
-    Writer writer = {.arena = arena, .object = object, .section_names = buffer_new(arena), .section_count = 1};
-    writer.elf = elf_begin(fileno(stream), ELF_C_WRITE, NULL);
-    errno = 0;
-    bool is_written = write_object(&writer);
+/* Puts items into the file in its byte order. */
+static bool store(char *at, const void *items, size_t size, Elf_Type type) {
+    Elf_Data from = {.d_buf = (void *)items, .d_type = type, .d_version = EV_CURRENT, .d_size = size};
+    Elf_Data to = {.d_buf = at, .d_version = EV_CURRENT, .d_size = size};
+    return size == 0 || elf32_xlatetof(&to, &from, ELFDATA2MSB) != NULL;
+}
+
+/* elf_update() could write the file too, but it makes a system call for each section. */
+static Text lay_out(Writer *writer) {
+    int64_t size = elf_update(writer->elf, ELF_C_NULL);
+    if (size <= 0) {
+        return (Text){0};
+    }
+    char *file = arena_alloc(writer->arena, (size_t)size, 1);
+    const Elf32_Ehdr *file_header = elf32_getehdr(writer->elf);
+    bool is_good = store(file, file_header, sizeof *file_header, ELF_T_EHDR);
+    char *next_header = file + file_header->e_shoff;
+    for (Elf_Scn *section = elf_getscn(writer->elf, 0); section != NULL; section = elf_nextscn(writer->elf, section)) {
+        const Elf32_Shdr *header = elf32_getshdr(section);
+        is_good &= store(next_header, header, sizeof *header, ELF_T_SHDR);
+        next_header += sizeof *header;
+        if (header->sh_type != SHT_NULL && header->sh_type != SHT_NOBITS) {
+            const Elf_Data *data = elf_getdata(section, NULL);
+            is_good &= data != NULL && store(file + header->sh_offset, data->d_buf, data->d_size, data->d_type);
+        }
+    }
+    return (Text){file, is_good ? (size_t)size : 0};
+}
+
+/* Empty if libelf has failed. */
+static Text encode(Arena *arena, const Object *object, int descriptor) {
+    Writer writer = {arena, object, elf_begin(descriptor, ELF_C_WRITE, NULL), descriptor, buffer_new(arena), 1, false};
+    Text bytes = add_sections(&writer) ? lay_out(&writer) : (Text){0};
     elf_end(writer.elf);
-    return is_written;
+    return bytes;
 }
 
 bool elf_file_write(Arena *arena, Diagnostics *diagnostics, const Object *object, const char *path, FILE *stream) {
     elf_version(EV_CURRENT);
-    bool is_written = write_file(arena, object, stream);
-    if (!is_written) {
-        report_error(diagnostics, NULL, "cannot write '%s': %s", path, errno != 0 ? strerror(errno) : elf_errmsg(-1));
+    Text bytes = encode(arena, object, fileno(stream));
+    if (bytes.length == 0) {
+        report_error(diagnostics, NULL, "cannot write '%s': %s", path, elf_errmsg(-1));
+        return false;
     }
-    return is_written;
+    if (fwrite(bytes.start, 1, bytes.length, stream) != bytes.length || fflush(stream) != 0) {
+        report_error(diagnostics, NULL, "cannot write '%s': %s", path, strerror(errno));
+        clearerr(stream); /* so that this is said once */
+        return false;
+    }
+    return true;
 }

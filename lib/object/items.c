@@ -1,9 +1,11 @@
 /* Writing and reading the items of a table. */
 #include "object/items.h"
 
+#include "support/hints.h"
+
 enum { LONGEST_NUMBER = 10 };
 
-void item_put_unsigned(Buffer *out, uint64_t value) {
+void item_put_long_unsigned(Buffer *out, uint64_t value) {
     VECTOR_RESERVE(out->arena, out->bytes, out->bytes.count + LONGEST_NUMBER);
     char *next = out->bytes.items + out->bytes.count;
     for (; value >= 0x80; value >>= 7) {
@@ -38,7 +40,7 @@ void item_require(ItemReader *in, bool holds, const char *fault) {
     }
 }
 
-uint64_t item_get_unsigned(ItemReader *in) {
+NEVER_INLINE static uint64_t get_long_unsigned(ItemReader *in) {
     uint64_t value = 0;
     for (unsigned shift = 0; in->rest.length > 0; shift += 7) {
         uint8_t byte = (uint8_t)in->rest.start[0];
@@ -51,6 +53,15 @@ uint64_t item_get_unsigned(ItemReader *in) {
     }
     item_require(in, false, "the table ends too soon");
     return 0;
+}
+
+uint64_t item_get_unsigned(ItemReader *in) {
+    if (in->rest.length == 0 || (uint8_t)in->rest.start[0] >= 0x80) {
+        return get_long_unsigned(in);
+    }
+    uint8_t value = (uint8_t)in->rest.start[0];
+    in->rest = text_after(in->rest, 1);
+    return value;
 }
 
 int64_t item_get_signed(ItemReader *in) {

@@ -8,7 +8,16 @@
 
 #include "object/object.h"
 
-void item_put_unsigned(Buffer *out, uint64_t value);
+void item_put_long_unsigned(Buffer *out, uint64_t value);
+
+static inline void item_put_unsigned(Buffer *out, uint64_t value) {
+    if (value < 0x80 && out->bytes.count < out->bytes.capacity) {
+        out->bytes.items[out->bytes.count++] = (char)value;
+    } else {
+        item_put_long_unsigned(out, value);
+    }
+}
+
 void item_put_signed(Buffer *out, int64_t value);
 void item_put_string(Buffer *out, const char *string);
 void item_put_source(Buffer *out, SourceRef source);

@@ -52,8 +52,9 @@ Place object_place(Arena *arena, const Object *object, SourceRef source) {
 }
 
 void section_set_word(Arena *arena, Section *section, uint32_t offset, uint64_t word) {
+    VECTOR_RESERVE(arena, section->words, (size_t)offset + 1);
     while (section->words.count <= offset) {
-        VECTOR_PUSH(arena, section->words, WORD_ABSENT);
+        section->words.items[section->words.count++] = WORD_ABSENT;
     }
     section->words.items[offset] = word;
     if (section->size <= offset) {

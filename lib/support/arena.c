@@ -1,10 +1,16 @@
-/* Small blocks are cut from shared chunks. A large block is a chunk of its own, so that it can grow without a copy. */
+/* Small blocks are cut from shared chunks. A large block is a chunk of its own, so that it can grow without a copy.
+ *
+ * What memory costs is the first touch of each page. So a small job touches no more of a chunk than it uses, and a
+ * large one asks for huge pages. */
 #include "support/arena.h"
 
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "support/hints.h"
+#include "support/pages.h"
 
 /* AddressSanitizer is told which bytes of a shared chunk are in use, and gets a gap behind each block. */
 #if defined(__SANITIZE_ADDRESS__) || defined(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
@@ -88,7 +94,7 @@ void arena_free(Arena *arena) {
 }
 
 size_t arena_size(const Arena *arena) {
-    return arena->size;
+    return arena->size - arena->room;
 }
 
 void arena_set_limit(Arena *arena, size_t bytes) {
@@ -122,14 +128,42 @@ static void *link_chunk(Chunk *chunk) {
     return chunk + 1;
 }
 
-static void *add_chunk(Arena *arena, size_t size) {
-    count_taken(arena, size);
-    Chunk *chunk = calloc(1, sizeof *chunk + size);
-    if (chunk == NULL) {
+/* The memory is NULL if the C library had none. */
+static void *add_chunk(Arena *arena, Chunk *memory) {
+    if (memory == NULL) {
         arena_exhausted(arena);
     }
-    *chunk = (Chunk){arena->chunks, &arena->chunks};
-    return link_chunk(chunk);
+    *memory = (Chunk){arena->chunks, &arena->chunks};
+    return link_chunk(memory);
+}
+
+NEVER_INLINE static void *add_large_block(Arena *arena, size_t bytes) {
+    count_taken(arena, bytes);
+    return add_chunk(arena, pages_advised(calloc(1, sizeof(Chunk) + bytes), sizeof(Chunk) + bytes));
+}
+
+NEVER_INLINE static void add_shared_chunk(Arena *arena) {
+    size_t size = arena->size < HUGE_PAGE ? CHUNK_SIZE : HUGE_PAGE;
+    count_taken(arena, size - sizeof(Chunk));
+    arena->free = add_chunk(arena, size == HUGE_PAGE ? pages_new_huge() : malloc(size));
+    arena->room = size - sizeof(Chunk);
+    ASAN_POISON_MEMORY_REGION(arena->free, arena->room);
+}
+
+/* The block is not zeroed, unless it is large. */
+static inline void *take(Arena *arena, size_t bytes) {
+    if (bytes >= LARGE_BLOCK) {
+        return add_large_block(arena, bytes);
+    }
+    size_t taken = (bytes + GAP + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    if (taken >= arena->room) {
+        add_shared_chunk(arena);
+    }
+    void *block = arena->free;
+    arena->free += taken;
+    arena->room -= taken;
+    ASAN_UNPOISON_MEMORY_REGION(block, bytes);
+    return block;
 }
 
 void *arena_alloc(Arena *arena, size_t count, size_t size) {
@@ -137,20 +171,8 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) {
     if (__builtin_mul_overflow(count, size, &bytes)) {
         bytes = SIZE_MAX;
     }
-    if (bytes >= LARGE_BLOCK) {
-        return add_chunk(arena, bytes);
-    }
-    size_t taken = (bytes + GAP + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (taken >= arena->room) {
-        arena->free = add_chunk(arena, CHUNK_SIZE);
-        arena->room = CHUNK_SIZE;
-        ASAN_POISON_MEMORY_REGION(arena->free, CHUNK_SIZE);
-    }
-    void *block = arena->free;
-    arena->free += taken;
-    arena->room -= taken;
-    ASAN_UNPOISON_MEMORY_REGION(block, bytes);
-    return block;
+    void *block = take(arena, bytes);
+    return bytes >= LARGE_BLOCK ? block : memset(block, 0, bytes);
 }
 
 void *arena_grow(Arena *arena, void *block, size_t old_size, size_t new_size) {
@@ -163,15 +185,27 @@ void *arena_grow(Arena *arena, void *block, size_t old_size, size_t new_size) {
         return larger;
     }
     count_taken(arena, new_size - old_size);
-    Chunk *chunk = realloc((Chunk *)block - 1, sizeof(Chunk) + new_size);
+    Chunk *chunk = pages_advised(realloc((Chunk *)block - 1, sizeof(Chunk) + new_size), sizeof(Chunk) + new_size);
     if (chunk == NULL) {
         arena_exhausted(arena);
     }
     return link_chunk(chunk);
 }
 
+void arena_release(void *block, size_t size) {
+    if (size < LARGE_BLOCK) {
+        return;
+    }
+    Chunk *chunk = (Chunk *)block - 1;
+    *chunk->link = chunk->next;
+    if (chunk->next != NULL) {
+        chunk->next->link = chunk->link;
+    }
+    free(chunk);
+}
+
 void *arena_copy(Arena *arena, const void *bytes, size_t size) {
-    void *copy = arena_alloc(arena, 1, size);
+    void *copy = take(arena, size);
     return size == 0 ? copy : memcpy(copy, bytes, size);
 }
 

@@ -42,6 +42,9 @@ __attribute__((returns_nonnull)) void *arena_alloc(Arena *arena, size_t count, s
 /* Enlarges a block (or NULL) that has exactly old_size bytes. The old block is dead; the added bytes are not zeroed. */
 __attribute__((returns_nonnull)) void *arena_grow(Arena *arena, void *block, size_t old_size, size_t new_size);
 
+/* Gives back a block (or NULL) that has exactly this size, if that is worth while. It still counts as taken. */
+void arena_release(void *block, size_t size);
+
 void *arena_copy(Arena *arena, const void *bytes, size_t size);
 char *arena_strdup(Arena *arena, const char *string);
 PRINTF_LIKE(2, 3) char *arena_printf(Arena *arena, const char *format, ...);

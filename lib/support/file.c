@@ -111,6 +111,10 @@ const char *file_find(Arena *arena, const char *folder, const char *name) {
     return find(arena, folder, name, false);
 }
 
+bool file_exists(const char *path) {
+    return exists_as(path, false);
+}
+
 const char *folder_find(Arena *arena, const char *folder, const char *name) {
     return find(arena, folder, name, true);
 }

@@ -17,6 +17,9 @@ const char *file_find(Arena *arena, const char *folder, const char *name);
 /* The same for a folder. */
 const char *folder_find(Arena *arena, const char *folder, const char *name);
 
+/* Whether something other than a folder has that very path. */
+bool file_exists(const char *path);
+
 /* The folders that a variable of the environment lists. Semicolons part them, as under DOS, or colons, or blanks that
  * are not part of a folder's name. */
 Strings folders_of_variable(Arena *arena, const char *variable);

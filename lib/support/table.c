@@ -1,69 +1,107 @@
-/* Open addressing with linear probing, at most half full. A slot keeps its key's hash, so a miss reads no key. */
+/* Open addressing with linear probing, at most half full. A slot keeps its key's signature, so a miss reads no key;
+ * nor does a hit on a short key, which most names are, since that is its own signature. */
 #include "support/table.h"
 
-enum { FIRST_CAPACITY = 16 };
+#include "support/hints.h"
+
+enum { FIRST_CAPACITY = 16, LONGEST_SHORT_KEY = 7, LENGTH_SHIFT = 56 };
 
 struct TableSlot {
-    size_t hash;
+    uint64_t signature;
     TableEntry *entry;
 };
 
 /* A product carries a change only upwards, and only the low bits choose a slot, so the high half is folded in. */
-static uint64_t mix(uint64_t hash) {
+static inline uint64_t mix(uint64_t hash) {
     hash *= 0x9e3779b97f4a7c15U;
     return hash ^ hash >> 32;
 }
 
-/* Eight bytes at a time while they last, and then FNV-1a. */
-static size_t hash_of(Text key) {
-    uint64_t hash = 0xcbf29ce484222325U;
-    for (uint64_t word = 0; key.length >= sizeof word; key = text_after(key, sizeof word)) {
-        memcpy(&word, key.start, sizeof word);
+/* Takes every byte, some of them twice, and the length. */
+static inline uint64_t short_signature(Text key) {
+    const unsigned char *bytes = (const unsigned char *)key.start;
+    size_t length = key.length;
+    uint64_t signature = (uint64_t)length << LENGTH_SHIFT;
+    if (length >= sizeof(uint32_t)) {
+        uint32_t head = 0;
+        memcpy(&head, bytes, sizeof head);
+        signature |= (uint64_t)head << 24;
+        bytes += length - 3;
+        length = 3;
+    }
+    return length == 0 ? 0 : signature | bytes[0] | (uint32_t)bytes[length / 2] << 8 | (uint32_t)bytes[length - 1] << 16;
+}
+
+/* Hashes eight bytes at a time, of which the last eight may overlap those before. No short key has the top bit. */
+static uint64_t long_signature(Text key) {
+    uint64_t hash = key.length;
+    uint64_t word = 0;
+    for (size_t i = 0; i + sizeof word < key.length; i += sizeof word) {
+        memcpy(&word, key.start + i, sizeof word);
         hash = mix(hash ^ word);
     }
-    for (size_t i = 0; i < key.length; i++) {
-        hash = (hash ^ (unsigned char)key.start[i]) * 0x100000001b3U;
-    }
-    return (size_t)mix(hash);
+    memcpy(&word, text_end(key) - sizeof word, sizeof word);
+    return mix(hash ^ word) | UINT64_C(1) << 63;
+}
+
+static inline uint64_t signature_of(Text key) {
+    return key.length <= LONGEST_SHORT_KEY ? short_signature(key) : long_signature(key);
+}
+
+/* The high half is folded in first too, or a change in its top bits would reach few of the low ones. */
+static inline size_t first_index(uint64_t signature) {
+    return (size_t)mix(signature ^ signature >> 32);
 }
 
 /* The slot that holds the key, or the empty one where it belongs. */
-static TableSlot *probe(const Table *table, Text key, size_t hash) {
-    for (size_t i = hash;; i++) {
+static inline TableSlot *probe(const Table *table, Text key, uint64_t signature) {
+    for (size_t i = first_index(signature);; i++) {
         TableSlot *slot = &table->slots[i & (table->capacity - 1)];
-        if (slot->entry == NULL || (slot->hash == hash && text_equal(slot->entry->key, key))) {
+        if (slot->entry == NULL ||
+            (slot->signature == signature && (key.length <= LONGEST_SHORT_KEY || text_equal(slot->entry->key, key)))) {
             return slot;
         }
     }
 }
 
+static TableSlot *empty_slot(const Table *table, uint64_t signature) {
+    size_t i = first_index(signature);
+    while (table->slots[i & (table->capacity - 1)].entry != NULL) {
+        i++;
+    }
+    return &table->slots[i & (table->capacity - 1)];
+}
+
 static void grow(Arena *arena, Table *table) {
     Table old = *table;
-    table->capacity = old.capacity == 0 ? FIRST_CAPACITY : old.capacity * 4;
+    table->capacity = old.capacity == 0 ? FIRST_CAPACITY : old.capacity * 2;
     table->slots = ARENA_ARRAY(arena, TableSlot, table->capacity);
     for (size_t i = 0; i < old.capacity; i++) {
         if (old.slots[i].entry != NULL) {
-            *probe(table, old.slots[i].entry->key, old.slots[i].hash) = old.slots[i];
+            *empty_slot(table, old.slots[i].signature) = old.slots[i];
         }
     }
+    arena_release(old.slots, old.capacity * sizeof(TableSlot));
 }
 
 void *table_get(const Table *table, Text key) {
-    const TableEntry *entry = table->count == 0 ? NULL : probe(table, key, hash_of(key))->entry;
+    const TableEntry *entry = table->count == 0 ? NULL : probe(table, key, signature_of(key))->entry;
     return entry != NULL ? entry->value : NULL;
 }
 
-TableEntry *table_enter(Arena *arena, Table *table, Text key) {
+NEVER_INLINE static TableEntry *add(Arena *arena, Table *table, Text key) {
     if (table->count * 2 >= table->capacity) {
         grow(arena, table);
     }
-    size_t hash = hash_of(key);
-    TableSlot *slot = probe(table, key, hash);
-    if (slot->entry == NULL) {
-        TableEntry *entry = ARENA_NEW(arena, TableEntry);
-        entry->key = (Text){text_to_string(arena, key), key.length};
-        *slot = (TableSlot){hash, entry};
-        table->count++;
-    }
-    return slot->entry;
+    TableEntry *entry = ARENA_NEW(arena, TableEntry);
+    entry->key = (Text){text_to_string(arena, key), key.length};
+    uint64_t signature = signature_of(key);
+    *empty_slot(table, signature) = (TableSlot){signature, entry};
+    table->count++;
+    return entry;
+}
+
+TableEntry *table_enter(Arena *arena, Table *table, Text key) {
+    TableEntry *entry = table->count == 0 ? NULL : probe(table, key, signature_of(key))->entry;
+    return entry != NULL ? entry : add(arena, table, key);
 }

@@ -3,23 +3,10 @@
 
 #include <stdio.h>
 
-bool text_is(Text text, const char *string) {
-    return text_equal(text, text_of(string));
-}
-
-bool text_is_ignoring_case(Text text, const char *string) {
-    for (size_t i = 0; i < text.length; i++) {
-        if (string[i] == '\0' || to_lower(text.start[i]) != to_lower(string[i])) {
-            return false;
-        }
-    }
-    return string[text.length] == '\0';
-}
-
-bool text_starts_with(Text text, const char *prefix) {
-    size_t length = strlen(prefix);
-    return text.length >= length && text_is((Text){text.start, length}, prefix);
-}
+const CharacterChart name_characters = "                                "
+                                       "                0123456789      "
+                                       " ABCDEFGHIJKLMNOPQRSTUVWXYZ    _"
+                                       " abcdefghijklmnopqrstuvwxyz     ";
 
 Text text_trim(Text text) {
     while (text.length > 0 && is_blank(text.start[0])) {

@@ -39,12 +39,21 @@ static inline bool is_letter(char c) {
     return (unsigned)((c | 0x20) - 'a') < 26;
 }
 
+/* A set of characters, as a chart of ASCII in which all the others are blank. */
+typedef char CharacterChart[UINT8_MAX + 1];
+
+static inline bool chart_has(const CharacterChart chart, char c) {
+    return chart[(uint8_t)c] > ' ';
+}
+
+extern const CharacterChart name_characters;
+
 static inline bool is_name_start(char c) {
-    return is_letter(c) || c == '_';
+    return name_characters[(uint8_t)c] >= 'A';
 }
 
 static inline bool is_name_part(char c) {
-    return is_name_start(c) || is_digit(c);
+    return chart_has(name_characters, c);
 }
 
 /* The value of a digit in any base up to 36, or 36 for another character. */
@@ -76,9 +85,26 @@ static inline bool text_equal(Text a, Text b) {
     return a.length == b.length && (a.length == 0 || memcmp(a.start, b.start, a.length) == 0);
 }
 
-bool text_is(Text text, const char *string);
-bool text_is_ignoring_case(Text text, const char *string);
-bool text_starts_with(Text text, const char *prefix);
+/* These are inline so that the length of a literal is known, and a search of a table mostly ends at a first letter. */
+static inline bool text_is(Text text, const char *string) {
+    return text_equal(text, text_of(string));
+}
+
+static inline bool text_is_ignoring_case(Text text, const char *string) {
+    for (size_t i = 0; i < text.length; i++) {
+        char c = text.start[i];
+        if (string[i] == '\0' || (c != string[i] && ((c ^ string[i]) != 'a' - 'A' || !is_letter(c)))) {
+            return false;
+        }
+    }
+    return string[text.length] == '\0';
+}
+
+static inline bool text_starts_with(Text text, const char *prefix) {
+    size_t length = strlen(prefix);
+    return text.length >= length && text_is((Text){text.start, length}, prefix);
+}
+
 Text text_trim(Text text);
 
 /* Removes the first line from *rest, and gives it without its newline. False when nothing is left. */

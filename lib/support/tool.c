@@ -2,6 +2,7 @@
 #include "support/tool.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -71,15 +72,14 @@ int tool_bad_option(Tool *tool, int answer, char *const *argv) {
 }
 
 const char *tool_macro_folder(Tool *tool, const char *argv0) {
-    char *program = realpath("/proc/self/exe", NULL);
-    if (program == NULL) {
-        program = realpath(argv0, NULL);
-    }
-    if (program == NULL) {
+    char program[PATH_MAX];
+    ssize_t length = readlink("/proc/self/exe", program, sizeof program - 1);
+    if (length > 0) {
+        program[length] = '\0';
+    } else if (realpath(argv0, program) == NULL) {
         return NULL;
     }
     const char *prefix = path_folder(tool->arena, path_folder(tool->arena, program));
-    free(program);
     const char *folder = path_join(tool->arena, prefix, "share/dspkit/macros");
     return access(folder, F_OK) == 0 ? folder : NULL;
 }

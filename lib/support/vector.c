@@ -4,10 +4,11 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-enum { FIRST_CAPACITY = 4 };
+/* Many vectors never get a second item. One of small items starts with more room, which costs little. */
+enum { FIRST_BYTES = 64 };
 
 void *vector_grow(Arena *arena, void *items, size_t *capacity, size_t wanted, size_t item_size) {
-    size_t larger = *capacity == 0 ? FIRST_CAPACITY : *capacity * 2;
+    size_t larger = *capacity == 0 ? 1 + (FIRST_BYTES - 1) / item_size : *capacity * 2;
     if (larger < wanted) {
         larger = wanted;
     }

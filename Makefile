@@ -52,6 +52,11 @@ LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -DDSPKIT_VERSION='"$(VERSION)"' -I. -Il
 COMPILE   = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MD -MP
 LIBS     := -lelf -lm
 
+# Loading shared libraries takes a third of a short run. So the programs that make calls for each file are linked
+# statically, where that can be done. A packager, or someone who wants Valgrind's checks, sets STATIC=no.
+STATIC      ?= yes
+QUICK_START := $(BUILD)/quick-start.flags
+
 # Only the simulator pays for loading these.
 libs_dspsim := -lsndfile -ledit
 
@@ -91,11 +96,21 @@ $(LIBRARIES):
 	@rm -f $@
 	$(AR) qcs $@ $^
 
-.SECONDEXPANSION:
-$(BINARIES): $(BUILD)/bin/%: $$(call objects,$$(main_$$*)) \
-                             $$(if $$(filter $$*,$(SIM_PROGRAMS)),$(SIM_LIBRARY)) $(TOOL_LIBRARY)
+$(QUICK_START): Makefile
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libs_$*) $(LIBS) $(LDLIBS)
+	@static="-static-pie $$(pkg-config --static --libs libelf 2>/dev/null) -lm"; \
+	if [ $(STATIC) = yes ] && printf '#include <libelf.h>\nint main(void) { return elf_update(0, 0) >= 0; }\n' | \
+	    $(CC) $(CFLAGS) $(LDFLAGS) -x c -o $@.trial - $$static 2>/dev/null && $@.trial 2>/dev/null; \
+	then echo "$$static"; else echo "$(LIBS)"; fi >$@
+	@rm -f $@.trial
+
+uses_sim = $(filter $*,$(SIM_PROGRAMS))
+
+.SECONDEXPANSION:
+$(BINARIES): $(BUILD)/bin/%: $$(call objects,$$(main_$$*)) $$(if $$(uses_sim),$(SIM_LIBRARY)) $(TOOL_LIBRARY) \
+                             | $(QUICK_START)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(if $(uses_sim),$(libs_$*) $(LIBS),$$(cat $(QUICK_START))) $(LDLIBS)
 
 # The EPROM of the simulated Leonard cards.
 EPROM := $(BUILD)/gen/sim/tms320c25/eprom

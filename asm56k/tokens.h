@@ -1,5 +1,6 @@
 /* How the scanner hands a token to the grammar: each function sets the token's term, keeps the scanner's view of where
- * it is, and returns the kind. They are inline because each rule knows its kind, so that most of the tests fold away. */
+ * it is, and returns the kind. They are inline because each rule knows its kind, so that most of the tests fold away.
+ */
 #ifndef ASM56K_TOKENS_H
 #define ASM56K_TOKENS_H
 

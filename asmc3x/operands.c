@@ -74,7 +74,8 @@ static uint8_t modifier_of(const Indirect *parts) {
     for (unsigned modifier = 0; modifier < C3X_BY_IR0; modifier++) {
         const C3xSpelling *spelling = &c3x_modifier_spellings[modifier];
         if (text_is_ignoring_case(parts->before, spelling->before) &&
-            text_is_ignoring_case(parts->after, spelling->after) && text_is_ignoring_case(parts->last, spelling->last)) {
+            text_is_ignoring_case(parts->after, spelling->after) &&
+            text_is_ignoring_case(parts->last, spelling->last)) {
             return (uint8_t)modifier;
         }
     }

@@ -4,8 +4,8 @@
 #include <strings.h>
 
 #include "dspwrap/target.h"
-#include "support/encoding.h"
 #include "support/file.h"
+#include "support/prose.h"
 
 const MacroFamily macro_families[FAMILY_COUNT] = {
     [FAMILY_UG] = {"UG", "macro", "Unit generators"},

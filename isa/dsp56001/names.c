@@ -58,6 +58,9 @@ static bool find_condition(Text name, const char *prefix, uint8_t *condition) {
 bool d56_mnemonic_named(Text name, D56Mnemonic *mnemonic) {
     for (unsigned operation = 0; operation < D56_OPERATIONS; operation++) {
         const D56OperationInfo *info = &d56_operations[operation];
+        if (name.length == 0 || to_lower(name.start[0]) != info->name[0]) {
+            continue;
+        }
         *mnemonic = (D56Mnemonic){.operation = (D56Operation)operation};
         if ((info->traits & D56_CONDITIONAL) != 0 ? find_condition(name, info->name, &mnemonic->condition)
                                                   : text_is_ignoring_case(name, info->name)) {

@@ -286,5 +286,6 @@ void emit_settle(Assembly *as) {
         settle_fixup(as, &as->emitter.fixups.items[i]);
     }
     as->warns = warns;
+    VECTOR_RELEASE(as->emitter.fixups);
     warn_of_overwrites(as);
 }

@@ -2,6 +2,7 @@
  * of the object is section i + 1 of the file; then come the note, our tables, and the symbols for nm and ar. */
 #include <errno.h>
 #include <libelf.h>
+#include <stdlib.h>
 
 #include "object/elf_file.h"
 #include "object/elf_tables.h"
@@ -155,12 +156,19 @@ static void add_section_names(Writer *writer, Elf32_Ehdr *file_header) {
     }
 }
 
-static Text encode(Arena *arena, const Object *object, int descriptor);
+static bool write_file(Arena *arena, const Object *object, int descriptor, FILE *stream);
 
 static void add_relocatable(Writer *writer) {
-    Text bytes = encode(writer->arena, writer->object->relocatable, writer->descriptor);
-    writer->failed |= bytes.length == 0;
-    add_bytes(writer, ELF_FILE_RELOCATABLE, SHT_PROGBITS, bytes);
+    char *bytes = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&bytes, &size);
+    if (stream == NULL) {
+        arena_exhausted(writer->arena);
+    }
+    writer->failed |= !write_file(writer->arena, writer->object->relocatable, writer->descriptor, stream);
+    writer->failed |= fclose(stream) != 0;
+    add_bytes(writer, ELF_FILE_RELOCATABLE, SHT_PROGBITS, (Text){arena_copy(writer->arena, bytes, size), size});
+    free(bytes);
 }
 
 static bool add_sections(Writer *writer) {
@@ -194,54 +202,69 @@ static bool add_sections(Writer *writer) {
     return !writer->failed;
 }
 
-/* Puts items into the file in its byte order. */
-static bool store(char *at, const void *items, size_t size, Elf_Type type) {
-    Elf_Data from = {.d_buf = (void *)items, .d_type = type, .d_version = EV_CURRENT, .d_size = size};
-    Elf_Data to = {.d_buf = at, .d_version = EV_CURRENT, .d_size = size};
-    return size == 0 || elf32_xlatetof(&to, &from, ELFDATA2MSB) != NULL;
+/* A file that is written from start to end. */
+typedef struct {
+    FILE *stream;
+    size_t size;
+    bool failed;
+} Sink;
+
+/* The items are turned to the file's byte order where they lie. */
+static void put(Sink *sink, size_t offset, Elf_Data items) {
+    for (; sink->size < offset; sink->size++) {
+        fputc(0, sink->stream);
+    }
+    sink->failed |= sink->size != offset;
+    if (items.d_size > 0 && !sink->failed) {
+        sink->failed = (items.d_type != ELF_T_BYTE && elf32_xlatetof(&items, &items, ELFDATA2MSB) == NULL) ||
+                       fwrite(items.d_buf, 1, items.d_size, sink->stream) != items.d_size;
+        sink->size += items.d_size;
+    }
 }
+
+#define HEADER_DATA(header, type)                                                                                      \
+    ((Elf_Data){.d_buf = &(header), .d_type = (type), .d_version = EV_CURRENT, .d_size = sizeof(header)})
 
 /* elf_update() could write the file too, but it makes a system call for each section. */
-static Text lay_out(Writer *writer) {
-    int64_t size = elf_update(writer->elf, ELF_C_NULL);
-    if (size <= 0) {
-        return (Text){0};
-    }
-    char *file = arena_alloc(writer->arena, (size_t)size, 1);
-    const Elf32_Ehdr *file_header = elf32_getehdr(writer->elf);
-    bool is_good = store(file, file_header, sizeof *file_header, ELF_T_EHDR);
-    char *next_header = file + file_header->e_shoff;
-    for (Elf_Scn *section = elf_getscn(writer->elf, 0); section != NULL; section = elf_nextscn(writer->elf, section)) {
+static bool put_all(Elf *elf, FILE *stream) {
+    Sink sink = {.stream = stream};
+    Elf32_Ehdr file_header = *elf32_getehdr(elf);
+    size_t next_header = file_header.e_shoff;
+    put(&sink, 0, HEADER_DATA(file_header, ELF_T_EHDR));
+    for (Elf_Scn *section = elf_nextscn(elf, NULL); section != NULL; section = elf_nextscn(elf, section)) {
         const Elf32_Shdr *header = elf32_getshdr(section);
-        is_good &= store(next_header, header, sizeof *header, ELF_T_SHDR);
-        next_header += sizeof *header;
-        if (header->sh_type != SHT_NULL && header->sh_type != SHT_NOBITS) {
-            const Elf_Data *data = elf_getdata(section, NULL);
-            is_good &= data != NULL && store(file + header->sh_offset, data->d_buf, data->d_size, data->d_type);
+        if (header->sh_type != SHT_NOBITS) {
+            put(&sink, header->sh_offset, *elf_getdata(section, NULL));
         }
     }
-    return (Text){file, is_good ? (size_t)size : 0};
+    for (Elf_Scn *section = elf_getscn(elf, 0); section != NULL; section = elf_nextscn(elf, section)) {
+        Elf32_Shdr header = *elf32_getshdr(section);
+        put(&sink, next_header, HEADER_DATA(header, ELF_T_SHDR));
+        next_header += sizeof header;
+    }
+    return !sink.failed && fflush(stream) == 0;
 }
 
-/* Empty if libelf has failed. */
-static Text encode(Arena *arena, const Object *object, int descriptor) {
-    Writer writer = {arena, object, elf_begin(descriptor, ELF_C_WRITE, NULL), descriptor, buffer_new(arena), 1, false};
-    Text bytes = add_sections(&writer) ? lay_out(&writer) : (Text){0};
+static bool write_file(Arena *arena, const Object *object, int descriptor, FILE *stream) {
+    Writer writer = {.arena = arena,
+                     .object = object,
+                     .elf = elf_begin(descriptor, ELF_C_WRITE, NULL),
+                     .descriptor = descriptor,
+                     .section_names = buffer_new(arena),
+                     .section_count = 1};
+    bool is_laid_out = add_sections(&writer) && elf_update(writer.elf, ELF_C_NULL) >= 0;
+    errno = 0;
+    bool is_written = is_laid_out && put_all(writer.elf, stream);
     elf_end(writer.elf);
-    return bytes;
+    return is_written;
 }
 
 bool elf_file_write(Arena *arena, Diagnostics *diagnostics, const Object *object, const char *path, FILE *stream) {
     elf_version(EV_CURRENT);
-    Text bytes = encode(arena, object, fileno(stream));
-    if (bytes.length == 0) {
-        report_error(diagnostics, NULL, "cannot write '%s': %s", path, elf_errmsg(-1));
-        return false;
-    }
-    if (fwrite(bytes.start, 1, bytes.length, stream) != bytes.length || fflush(stream) != 0) {
-        report_error(diagnostics, NULL, "cannot write '%s': %s", path, strerror(errno));
+    bool is_written = write_file(arena, object, fileno(stream), stream);
+    if (!is_written) {
+        report_error(diagnostics, NULL, "cannot write '%s': %s", path, errno != 0 ? strerror(errno) : elf_errmsg(-1));
         clearerr(stream); /* so that this is said once */
-        return false;
     }
-    return true;
+    return is_written;
 }

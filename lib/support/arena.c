@@ -1,7 +1,4 @@
-/* Small blocks are cut from shared chunks. A large block is a chunk of its own, so that it can grow without a copy.
- *
- * What memory costs is the first touch of each page. So a small job touches no more of a chunk than it uses, and a
- * large one asks for huge pages. */
+/* Small blocks are cut from shared chunks. A large block is a chunk of its own, so that it can grow without a copy. */
 #include "support/arena.h"
 
 #include <stdint.h>
@@ -22,7 +19,7 @@ enum { GAP = 16 };
 enum { GAP = 0 };
 #endif
 
-enum { ALIGNMENT = 8, CHUNK_SIZE = 64 * 1024, LARGE_BLOCK = 8 * 1024, USUAL_STRING = 128 };
+enum { ALIGNMENT = 8, CHUNK_SIZE = 64 * 1024, LARGE_BLOCK = 16 * 1024, USUAL_STRING = 128 };
 
 typedef struct Chunk {
     struct Chunk *next;
@@ -143,9 +140,9 @@ NEVER_INLINE static void *add_large_block(Arena *arena, size_t bytes) {
 }
 
 NEVER_INLINE static void add_shared_chunk(Arena *arena) {
-    size_t size = arena->size < HUGE_PAGE ? CHUNK_SIZE : HUGE_PAGE;
+    size_t size = arena->size < (size_t)2 * HUGE_PAGE ? CHUNK_SIZE : HUGE_PAGE;
     count_taken(arena, size - sizeof(Chunk));
-    arena->free = add_chunk(arena, size == HUGE_PAGE ? pages_new_huge() : malloc(size));
+    arena->free = add_chunk(arena, pages_new(size));
     arena->room = size - sizeof(Chunk);
     ASAN_POISON_MEMORY_REGION(arena->free, arena->room);
 }

@@ -1,10 +1,8 @@
 /* Recognizes UTF-16, and evens out line ends and the marks that editors and DOS leave in a file. */
 #include "support/encoding.h"
 
-#include <errno.h>
-#include <iconv.h>
-
-enum { CTRL_Z = 0x1a, SNIFFED_BYTES = 64, RECORD_BYTES = 128, MOST_UTF8_FOR_A_BYTE = 3 };
+enum { CTRL_Z = 0x1a, SNIFFED_BYTES = 64, RECORD_BYTES = 128, UNIT_BYTES = 2 };
+enum { HIGH_SURROGATES = 0xd800, LOW_SURROGATES = 0xdc00, PAST_SURROGATES = 0xe000, FIRST_OF_TWO_UNITS = 0x10000 };
 
 static const char UTF8_MARK[] = "\xef\xbb\xbf";
 
@@ -26,20 +24,22 @@ size_t utf8_decode(Text text, uint32_t *code) {
         }
         value = value << 6 | (bytes[i] & 0x3fU);
     }
-    if (value < smallest[length] || value > 0x10ffff || (value >= 0xd800 && value < 0xe000)) {
+    if (value < smallest[length] || value > 0x10ffff || (value >= HIGH_SURROGATES && value < PAST_SURROGATES)) {
         return 0;
     }
     *code = value;
     return length;
 }
 
+typedef enum { NOT_WIDE, LOW_BYTE_FIRST, HIGH_BYTE_FIRST } WideOrder;
+
 /* Without a mark, UTF-16 shows itself by a zero in most of its even or its odd bytes and in none of the others. */
-static const char *wide_encoding(Text bytes) {
+static WideOrder wide_order(Text bytes) {
     if (text_starts_with(bytes, "\xff\xfe")) {
-        return "UTF-16LE";
+        return LOW_BYTE_FIRST;
     }
     if (text_starts_with(bytes, "\xfe\xff")) {
-        return "UTF-16BE";
+        return HIGH_BYTE_FIRST;
     }
     size_t sniffed = bytes.length < SNIFFED_BYTES ? bytes.length : SNIFFED_BYTES;
     size_t zeros[2] = {0, 0};
@@ -47,26 +47,48 @@ static const char *wide_encoding(Text bytes) {
         zeros[i % 2] += bytes.start[i] == '\0';
     }
     if (zeros[0] + zeros[1] <= sniffed / 4 || (zeros[0] != 0 && zeros[1] != 0)) {
-        return NULL;
+        return NOT_WIDE;
     }
-    return zeros[1] != 0 ? "UTF-16LE" : "UTF-16BE";
+    return zeros[1] != 0 ? LOW_BYTE_FIRST : HIGH_BYTE_FIRST;
 }
 
-/* Bytes that are not what they seem to be come back as they are, for their reader to refuse. */
-static Text to_utf8(Arena *arena, Text bytes, const char *encoding) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1) {
-        return bytes;
+static uint32_t take_unit(Text *rest, WideOrder order) {
+    const unsigned char *bytes = (const unsigned char *)rest->start;
+    *rest = text_after(*rest, UNIT_BYTES);
+    return order == LOW_BYTE_FIRST ? (uint32_t)bytes[1] << 8 | bytes[0] : (uint32_t)bytes[0] << 8 | bytes[1];
+}
+
+/* False for half of a surrogate pair. */
+static bool take_wide_character(Text *rest, WideOrder order, uint32_t *code) {
+    *code = take_unit(rest, order);
+    if (*code < HIGH_SURROGATES || *code >= PAST_SURROGATES) {
+        return true;
     }
-    char *in = text_to_string(arena, bytes);
-    size_t in_left = bytes.length;
-    size_t out_left = bytes.length * MOST_UTF8_FOR_A_BYTE;
-    char *start = arena_alloc(arena, 1, out_left + 1);
-    char *out = start;
-    bool converted = iconv(converter, &in, &in_left, &out, &out_left) != (size_t)-1;
-    bool ends_on_ctrl_z = !converted && errno == EINVAL && in_left == 1 && *in == CTRL_Z;
-    iconv_close(converter);
-    return converted || ends_on_ctrl_z ? text_between(start, out) : bytes;
+    uint32_t low = *code < LOW_SURROGATES && rest->length >= UNIT_BYTES ? take_unit(rest, order) : 0;
+    *code = FIRST_OF_TWO_UNITS + ((*code - HIGH_SURROGATES) << 10) + (low - LOW_SURROGATES);
+    return low >= LOW_SURROGATES && low < PAST_SURROGATES;
+}
+
+static void add_utf8(Buffer *out, uint32_t code) {
+    static const uint8_t leads[] = {0, 0xc0, 0xe0, 0xf0};
+    unsigned more = (unsigned)(code >= 0x80) + (unsigned)(code >= 0x800) + (unsigned)(code >= 0x10000);
+    buffer_add_char(out, (char)(leads[more] | code >> 6 * more));
+    while (more-- > 0) {
+        buffer_add_char(out, (char)(0x80 | (code >> 6 * more & 0x3f)));
+    }
+}
+
+/* Bytes that are not what they seem to be come back as they are, for their reader to refuse. This is not left to
+ * iconv(), which loads a module that a statically linked assembler cannot count on. */
+static Text from_utf16(Arena *arena, Text bytes, WideOrder order) {
+    Buffer out = buffer_new(arena);
+    Text rest = bytes;
+    for (uint32_t code = 0; rest.length >= UNIT_BYTES; add_utf8(&out, code)) {
+        if (!take_wide_character(&rest, order, &code)) {
+            return bytes;
+        }
+    }
+    return rest.length == 0 || rest.start[0] == CTRL_Z ? buffer_text(&out) : bytes;
 }
 
 /* CP/M stores whole records. Behind the Ctrl-Z, the last one keeps whatever the editor's buffer held before. */
@@ -120,8 +142,8 @@ static Text rewrite_controls(Arena *arena, Text text) {
 }
 
 Text normalize_text(Arena *arena, Text bytes) {
-    const char *encoding = wide_encoding(bytes);
-    Text text = encoding != NULL ? to_utf8(arena, bytes, encoding) : without_stale_bytes(bytes);
+    WideOrder order = wide_order(bytes);
+    Text text = order != NOT_WIDE ? from_utf16(arena, bytes, order) : without_stale_bytes(bytes);
     while (text_starts_with(text, UTF8_MARK)) {
         text = text_after(text, sizeof UTF8_MARK - 1);
     }
@@ -130,47 +152,6 @@ Text normalize_text(Arena *arena, Text bytes) {
         return text;
     }
     return rewrite_controls(arena, (Text){text.start, length});
-}
-
-static bool is_utf8(Text text) {
-    uint32_t code = 0;
-    for (size_t length = 0; (length = utf8_decode(text, &code)) > 0;) {
-        text = text_after(text, length);
-    }
-    return text.length == 0;
-}
-
-/* CP437 has its accented letters where Latin-1 has nothing and Windows has a few marks, and it draws rules. */
-static bool starts_like_cp437(Text text) {
-    static const char windows_marks[] = "\x80\x85\x91\x92\x93\x94\x95\x96\x97\x99";
-    unsigned char byte = (unsigned char)text.start[0];
-    bool is_o_umlaut = byte == 0x94 && text.length > 1 && is_letter(text.start[1]); /* not a closing quote */
-    bool is_letter_of_dos = byte >= 0x80 && byte < 0xa0 && strchr(windows_marks, byte) == NULL;
-    return is_o_umlaut || is_letter_of_dos || text_starts_with(text, "\xc4\xc4") || text_starts_with(text, "\xcd\xcd");
-}
-
-static const char *code_page_of(Text text) {
-    for (Text line; text_next_line(&text, &line);) {
-        for (Text rest = is_utf8(line) ? (Text){0} : line; rest.length > 0; rest = text_after(rest, 1)) {
-            if (starts_like_cp437(rest)) {
-                return "CP437";
-            }
-        }
-    }
-    return "CP1252";
-}
-
-Text prose_as_utf8(Arena *arena, Text text) {
-    if (is_utf8(text)) {
-        return text;
-    }
-    const char *code_page = code_page_of(text);
-    Buffer out = buffer_new(arena);
-    for (Text line; text_next_line(&text, &line);) {
-        buffer_add(&out, is_utf8(line) ? line : to_utf8(arena, line, code_page));
-        buffer_add_char(&out, '\n');
-    }
-    return buffer_text(&out);
 }
 
 /* A backslash would join the next line to a comment. */

@@ -9,10 +9,6 @@
  * bytes must have a NUL behind them too. */
 Text normalize_text(Arena *arena, Text bytes);
 
-/* For showing comments to people, never for making words. Lines that are not UTF-8 are converted from CP437 if any has
- * that code page's accents or rules, and else from Windows' superset of Latin-1. The text is normalize_text()'s. */
-Text prose_as_utf8(Arena *arena, Text text);
-
 /* The length of the UTF-8 character that starts the text, or 0 if there is no valid one. */
 size_t utf8_decode(Text text, uint32_t *code);
 

@@ -8,28 +8,28 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-/* It covers the whole of the block's first page, or the mapping would be split and realloc() could not move it. */
-static void advise(char *block, size_t size) {
-#ifdef MADV_HUGEPAGE
-    size_t lead = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
-    madvise(block - lead, size + lead, MADV_HUGEPAGE);
+#if defined(MADV_HUGEPAGE) && defined(MADV_POPULATE_WRITE)
+enum { USE_HUGE_PAGES = MADV_HUGEPAGE, MAP_NOW = MADV_POPULATE_WRITE };
 #else
-    (void)block;
-    (void)size;
+enum { USE_HUGE_PAGES = MADV_NORMAL, MAP_NOW = MADV_NORMAL };
 #endif
-}
 
-void *pages_new_huge(void) {
-    char *block = aligned_alloc(HUGE_PAGE, HUGE_PAGE);
+/* It covers the whole of the block's first page, or the mapping would be split and realloc() could not move it. */
+static void *advise(char *block, size_t size, int advice) {
     if (block != NULL) {
-        advise(block, HUGE_PAGE);
+        size_t lead = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+        madvise(block - lead, size + lead, advice);
     }
     return block;
+}
+
+void *pages_new(size_t size) {
+    if (size == HUGE_PAGE) {
+        return advise(aligned_alloc(HUGE_PAGE, size), size, USE_HUGE_PAGES);
+    }
+    return advise(malloc(size), size, MAP_NOW);
 }
 
 void *pages_advised(void *block, size_t size) {
-    if (block != NULL && size > (size_t)2 * HUGE_PAGE) {
-        advise(block, size);
-    }
-    return block;
+    return size > (size_t)4 * HUGE_PAGE ? advise(block, size, USE_HUGE_PAGES) : block;
 }

@@ -1,4 +1,4 @@
-/* Asks the system for huge pages, where it has them. Each spares 512 faults, and as many misses in the TLB. */
+/* What memory costs is the first touch of each page. This asks the system to spare the faults, where it can. */
 #ifndef SUPPORT_PAGES_H
 #define SUPPORT_PAGES_H
 
@@ -6,10 +6,10 @@
 
 enum { HUGE_PAGE = 2 * 1024 * 1024 };
 
-/* As malloc(HUGE_PAGE). */
-void *pages_new_huge(void);
+/* As malloc(), for a block that will soon be used from end to end. One of HUGE_PAGE bytes may be a single page. */
+void *pages_new(size_t size);
 
-/* Passes on a block (or NULL) that malloc() has given, with the advice if it is large enough to waste little. */
+/* Passes on a block (or NULL) that malloc() has given. It may get huge pages, if it is large enough to waste little. */
 void *pages_advised(void *block, size_t size);
 
 #endif

@@ -29,7 +29,8 @@ static inline uint64_t short_signature(Text key) {
         bytes += length - 3;
         length = 3;
     }
-    return length == 0 ? 0 : signature | bytes[0] | (uint32_t)bytes[length / 2] << 8 | (uint32_t)bytes[length - 1] << 16;
+    return length == 0 ? 0
+                       : signature | bytes[0] | (uint32_t)bytes[length / 2] << 8 | (uint32_t)bytes[length - 1] << 16;
 }
 
 /* Hashes eight bytes at a time, of which the last eight may overlap those before. No short key has the top bit. */

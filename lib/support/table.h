@@ -1,5 +1,6 @@
 /* A hash table from text to a pointer. A zeroed table is empty. It keeps a copy of each key, which is what interns a
- * name: equal keys give the same entry, and an entry never moves. Like a vector, a copy is dead once the other grows. */
+ * name: equal keys give the same entry, and an entry never moves. Like a vector, a copy is dead once the other grows.
+ */
 #ifndef SUPPORT_TABLE_H
 #define SUPPORT_TABLE_H
 

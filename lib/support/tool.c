@@ -10,6 +10,12 @@
 #include "support/file.h"
 #include "support/limits.h"
 
+#ifdef __SANITIZE_ADDRESS__
+enum { CHECKS_FOR_LEAKS = true };
+#else
+enum { CHECKS_FOR_LEAKS = false };
+#endif
+
 static void out_of_memory(const void *name, bool is_past_limit) {
     Diagnostics diagnostics = diagnostics_to(stderr, name);
     if (is_past_limit) {
@@ -36,7 +42,9 @@ int tool_finish(Tool *tool) {
     if (failed && errno != EPIPE) {
         report_error(&tool->diagnostics, NULL, "cannot write to standard output: %s", strerror(errno));
     }
-    arena_free(tool->arena);
+    if (CHECKS_FOR_LEAKS) { /* otherwise the end of the process does it sooner */
+        arena_free(tool->arena);
+    }
     return failed || tool->diagnostics.errors > 0 ? STATUS_BAD_INPUT : STATUS_OK;
 }
 

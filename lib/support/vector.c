@@ -5,10 +5,16 @@
 #include <stdlib.h>
 
 /* Many vectors never get a second item. One of small items starts with more room, which costs little. */
-enum { FIRST_BYTES = 64 };
+static size_t first_capacity(size_t item_size) {
+    enum { FOR_TEXT = 32, FOR_SMALL_ITEMS = 4, LARGEST_SMALL_ITEM = 32 };
+    if (item_size == sizeof(char)) {
+        return FOR_TEXT;
+    }
+    return item_size <= LARGEST_SMALL_ITEM ? FOR_SMALL_ITEMS : 1;
+}
 
 void *vector_grow(Arena *arena, void *items, size_t *capacity, size_t wanted, size_t item_size) {
-    size_t larger = *capacity == 0 ? 1 + (FIRST_BYTES - 1) / item_size : *capacity * 2;
+    size_t larger = *capacity == 0 ? first_capacity(item_size) : *capacity * 2;
     if (larger < wanted) {
         larger = wanted;
     }

@@ -2,6 +2,8 @@
 #ifndef SUPPORT_VECTOR_H
 #define SUPPORT_VECTOR_H
 
+#include <string.h>
+
 #include "support/arena.h"
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): a type or a declared name cannot stand in parentheses */
@@ -24,6 +26,10 @@
 /* Appends a value, which may be a compound literal. It must not read the vector's own count. */
 #define VECTOR_PUSH(arena, vector, ...)                                                                                \
     (VECTOR_RESERVE(arena, vector, (vector).count + 1), (void)((vector).items[(vector).count++] = (__VA_ARGS__)))
+
+/* Empties a vector that has done its work, and lets what follows have its memory. */
+#define VECTOR_RELEASE(vector)                                                                                         \
+    (arena_release((vector).items, (vector).capacity * sizeof *(vector).items), memset(&(vector), 0, sizeof(vector)))
 
 #define VECTOR_LAST(vector) ((vector).items[(vector).count - 1])
 

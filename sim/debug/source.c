@@ -7,6 +7,7 @@
 #include "sim/debug/operands.h"
 #include "support/encoding.h"
 #include "support/file.h"
+#include "support/prose.h"
 
 enum { LISTED_LINES = 10 };
 

@@ -1,8 +1,12 @@
 /* The support library: memory, tables, text encodings, fractions and the form of a diagnostic. */
+#include <ctype.h>
+#include <iconv.h>
 #include <math.h>
 
+#include "object/word_bytes.h"
 #include "support/encoding.h"
 #include "support/number.h"
+#include "support/prose.h"
 #include "support/table.h"
 #include "tests/unit/unit.h"
 
@@ -33,6 +37,37 @@ START_TEST(a_table_finds_each_key_and_no_other) {
     ck_assert_ptr_null(table_get(&table, text_of("name")));
 }
 
+/* Keys of every length up to three words, each differing from a run of zeros in one byte at most. */
+START_TEST(a_table_tells_keys_apart_by_any_byte_and_by_length) {
+    enum { LONGEST = 24 };
+    Table table = {0};
+    size_t count = 0;
+    for (size_t length = 0; length <= LONGEST; length++) {
+        for (size_t changed = 0; changed <= length; changed++) {
+            char key[LONGEST + 1] = "";
+            key[changed] = 1;
+            ck_assert_ptr_null(table_get(&table, (Text){key, length}));
+            table_enter(unit_arena, &table, (Text){key, length})->value = &table;
+            ck_assert_ptr_nonnull(table_get(&table, (Text){key, length}));
+            ck_assert_uint_eq(table.count, ++count);
+        }
+    }
+}
+
+START_TEST(only_letters_match_in_another_case) {
+    size_t wrong = 0;
+    for (int a = 1; a <= UINT8_MAX; a++) {
+        for (int b = 1; b <= UINT8_MAX; b++) {
+            const char one[] = {(char)a, '\0'};
+            const char other[] = {(char)b, '\0'};
+            wrong += text_is_ignoring_case(text_of(one), other) != (tolower(a) == tolower(b));
+        }
+        wrong += is_name_start((char)a) != (isalpha(a) || a == '_');
+        wrong += is_name_part((char)a) != (isalnum(a) || a == '_');
+    }
+    ck_assert_uint_eq(wrong, 0);
+}
+
 #define BYTES(literal)                                                                                                 \
     { literal, sizeof(literal) - 1 }
 
@@ -57,6 +92,42 @@ START_TEST(text_reads_the_same_however_it_was_saved) {
     Text text = normalize_text(unit_arena, savings[_i].saved);
     ck_assert_str_eq(text.start, savings[_i].read);
     ck_assert_uint_eq(text.length, strlen(savings[_i].read));
+}
+
+static Text converted(Text text, const char *from, const char *to) {
+    iconv_t converter = iconv_open(to, from);
+    char *in = text_to_string(unit_arena, text);
+    size_t room = text.length * 2;
+    char *start = arena_alloc(unit_arena, 1, room + 1);
+    char *out = start;
+    ck_assert_uint_eq(iconv(converter, &in, &text.length, &out, &room), 0);
+    iconv_close(converter);
+    return text_between(start, out);
+}
+
+static const char *const wide_encodings[] = {"UTF-16LE", "UTF-16BE"};
+
+START_TEST(utf16_reads_as_iconv_reads_it) {
+    Buffer codes = buffer_new(unit_arena);
+    buffer_add_word(&codes, 4, 0xfeff);
+    for (uint32_t code = ' '; code <= 0x10ffff; code = code == 0xd7ff ? 0xe000 : code + 1) {
+        buffer_add_word(&codes, 4, code);
+    }
+    Text saved = converted(buffer_text(&codes), "UTF-32BE", wide_encodings[_i]);
+    Text expected = converted(text_after(buffer_text(&codes), 4), "UTF-32BE", "UTF-8");
+    ck_assert(text_equal(normalize_text(unit_arena, saved), expected));
+}
+
+/* A surrogate without its partner, and half a unit. */
+static const Text broken_utf16[] = {
+    BYTES("\xfe\xff\xd8\x01\x01z"),
+    BYTES("\xfe\xff\xdc\x01\xdc\x01"),
+    BYTES("\xfe\xff\x01z\xd8\x01"),
+    BYTES("\xfe\xff\x01zz"),
+};
+
+START_TEST(broken_utf16_is_left_as_it_is) {
+    ck_assert(text_equal(normalize_text(unit_arena, broken_utf16[_i]), broken_utf16[_i]));
 }
 
 /* By the charts of the code pages. */
@@ -116,6 +187,10 @@ START_TEST(a_diagnostic_has_a_caret_and_its_callers) {
 void unit_add_tests(TCase *tests) {
     tcase_add_test(tests, vectors_keep_their_items_as_they_grow_side_by_side);
     tcase_add_test(tests, a_table_finds_each_key_and_no_other);
+    tcase_add_test(tests, a_table_tells_keys_apart_by_any_byte_and_by_length);
+    tcase_add_test(tests, only_letters_match_in_another_case);
+    tcase_add_loop_test(tests, utf16_reads_as_iconv_reads_it, 0, (int)COUNT_OF(wide_encodings));
+    tcase_add_loop_test(tests, broken_utf16_is_left_as_it_is, 0, (int)COUNT_OF(broken_utf16));
     tcase_add_loop_test(tests, text_reads_the_same_however_it_was_saved, 0, (int)COUNT_OF(savings));
     tcase_add_loop_test(tests, comments_are_shown_in_the_code_page_that_they_suggest, 0, (int)COUNT_OF(proses));
     tcase_add_test(tests, only_a_whole_record_hides_what_follows_a_ctrl_z);

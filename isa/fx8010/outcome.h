@@ -55,7 +55,7 @@ ALWAYS_INLINE int32_t fx_saturate(int64_t total) {
     if (fx_fits(total)) {
         return (int32_t)total;
     }
-    return total < 0 ? INT32_MIN : INT32_MAX;
+    return total > INT32_MAX ? INT32_MAX : INT32_MIN;
 }
 
 /* ---- Sums */
@@ -111,7 +111,7 @@ ALWAYS_INLINE int32_t fx_log(int32_t a, int32_t x, int32_t y) {
     unsigned width = fx_exponent_bits(most);
     uint32_t magnitude = (uint32_t)a ^ fx_sign_mask(a);
     unsigned zeros = (unsigned)__builtin_clz(magnitude << 1 | 1) + 1;
-    unsigned exponent = zeros <= most ? most + 1 - zeros : 0;
+    unsigned exponent = most + 1 - (zeros <= most ? zeros : most + 1);
     uint32_t mantissa = magnitude << (zeros <= most ? zeros : most) << 1; /* the leading one falls off the top */
     return (int32_t)((exponent << (31 - width) | mantissa >> (width + 1)) ^ fx_chosen_sign(a, y));
 }

@@ -20,7 +20,7 @@ ALWAYS_INLINE int32_t operand(const Fx8010 *chip, Source source, uint16_t cell, 
 }
 
 /* While slots run, the clock count and `pc` are those of the first. */
-NEVER_INLINE static void count_saturation(Fx8010 *chip, const Slot *slot) {
+ALWAYS_INLINE void count_saturation(Fx8010 *chip, const Slot *slot) {
     uint32_t number = (uint32_t)(slot - chip->slots);
     CoreSaturation *saturation = &chip->saturations[number];
     if (slot->r != CELL_DISCARD && saturation->count++ == 0) {
@@ -33,11 +33,15 @@ NEVER_INLINE static void go_on_saturated(Fx8010 *chip, const Slot *slot, int64_t
     next(chip, slot + 1, high, low);
 }
 
+NEVER_INLINE static void end_saturated(Fx8010 *chip, const Slot *slot) {
+    count_saturation(chip, slot);
+}
+
 ALWAYS_INLINE void end_row(Fx8010 *chip, const Slot *slot, FxOutcome outcome, bool saturates) {
     chip->accumulator = outcome.accumulator;
     *fx_fixed_cell(chip, FX_CCR) = fx_flags(outcome);
     if (saturates) {
-        count_saturation(chip, slot);
+        end_saturated(chip, slot);
     }
 }
 

@@ -5,30 +5,33 @@
 
 enum { MOST_TAPS = 256, PAGE_WORDS = 4096, MOST_PAGES = 256, DBAC_MASK = INT32_MAX >> FX_TIME_SHIFT };
 
+/* A read tap gives 0 for a word that was stored before a certain count of moves. */
 typedef struct {
-    uint8_t numbers[MOST_TAPS];
-    size_t count;
-} TapList;
+    uint32_t number;
+    uint32_t newest; /* the address of the word that the latest move has stored */
+    int64_t sees_from;
+} Reader;
 
 typedef struct {
     uint16_t *words;
     uint32_t mask;
     bool is_written[MOST_PAGES];
-    TapList writers;
-    TapList readers;
-    TapList clearers; /* the readers that have FX_TAP_CLEAR */
+    uint8_t writers[MOST_TAPS];
+    size_t writer_count;
+    Reader readers[MOST_TAPS];
+    size_t reader_count;
 } Tank;
 
 typedef struct {
     uint32_t control;
-    uint64_t set_at; /* the count of moves when the control word was written */
+    int64_t set_at; /* the count of moves when the control word was written */
 } Tap;
 
 struct Tram {
     const FxMap *map;
     Tank tanks[FX_TANK_COUNT];
     Tap taps[MOST_TAPS];
-    uint64_t moves; /* DBAC is its negative */
+    int64_t moves; /* DBAC is its negative */
     bool has_lists;
     Compander compander;
 };
@@ -106,75 +109,63 @@ void tram_set_control(Tram *tram, uint32_t tap, uint32_t control) {
 
 /* ---- The engine */
 
-static void list_taps(const Tram *tram, FxTankId id, uint32_t flags, TapList *list) {
-    const FxTank *shape = &tram->map->tanks[id];
-    list->count = 0;
-    for (unsigned tap = shape->first_tap; tap < shape->first_tap + shape->tap_count; tap++) {
-        if ((tram->taps[tap].control & flags) == flags) {
-            list->numbers[list->count++] = (uint8_t)tap;
-        }
-    }
-}
-
-static void make_lists(Tram *tram) {
-    for (FxTankId id = FX_INTERNAL; id < FX_TANK_COUNT; id++) {
-        list_taps(tram, id, FX_TAP_WRITE, &tram->tanks[id].writers);
-        list_taps(tram, id, FX_TAP_READ, &tram->tanks[id].readers);
-        list_taps(tram, id, FX_TAP_READ | FX_TAP_CLEAR, &tram->tanks[id].clearers);
-    }
-    tram->has_lists = true;
-}
-
 static uint32_t whole_part(uint32_t address) {
     return address >> FX_TIME_SHIFT;
 }
 
-static void write_taps(const Compander *compander, Tank *tank, uint32_t dbac, const FxCell *data,
-                       const FxCell *addresses) {
-    uint32_t mask = tank->mask;
-    for (size_t i = 0; i < tank->writers.count; i++) {
-        unsigned number = tank->writers.numbers[i];
-        store(tank, (whole_part((uint32_t)addresses[number]) + dbac) & mask,
-              compander_compress(compander, (uint32_t)data[number]));
-    }
+static uint32_t dbac_of(int64_t moves) {
+    return (uint32_t)-moves & DBAC_MASK;
 }
 
-static void read_taps(const Compander *compander, const Tank *tank, uint32_t dbac, FxCell *data,
-                      const FxCell *addresses) {
-    uint32_t mask = tank->mask;
-    for (size_t i = 0; i < tank->readers.count; i++) {
-        unsigned number = tank->readers.numbers[i];
-        data[number] =
-            compander_expand(compander, tank->words[(whole_part((uint32_t)addresses[number]) + dbac) & mask]);
-    }
-}
-
-/* Takes back each word that was stored before its tap's control word was written. */
-static void hide_stale_words(const Tram *tram, const Tank *tank, FxCell *data, const FxCell *addresses) {
-    for (size_t i = 0; i < tank->clearers.count; i++) {
-        unsigned number = tank->clearers.numbers[i];
-        const Tap *tap = &tram->taps[number];
-        uint32_t moves_ago = (whole_part((uint32_t)addresses[number]) - whole_part(tap->control) - 1) & tank->mask;
-        if (moves_ago >= tram->moves - tap->set_at) {
-            data[number] = 0;
+static void list_taps(Tram *tram, FxTankId id) {
+    const FxTank *shape = &tram->map->tanks[id];
+    Tank *tank = &tram->tanks[id];
+    tank->writer_count = 0;
+    tank->reader_count = 0;
+    for (uint32_t number = shape->first_tap; number < shape->first_tap + shape->tap_count; number++) {
+        Tap tap = tram->taps[number];
+        if ((tap.control & FX_TAP_WRITE) != 0) {
+            tank->writers[tank->writer_count++] = (uint8_t)number;
+        }
+        if ((tap.control & FX_TAP_READ) != 0) {
+            int64_t sees_from = (tap.control & FX_TAP_CLEAR) != 0 ? tap.set_at : INT64_MIN;
+            tank->readers[tank->reader_count++] = (Reader){number, whole_part(tap.control) + 1, sees_from};
         }
     }
 }
 
-static uint32_t dbac_of(uint64_t moves) {
-    return (uint32_t)-moves & DBAC_MASK;
+static void write_taps(const Tram *tram, Tank *tank, const FxCell *data, const FxCell *addresses) {
+    uint32_t dbac = dbac_of(tram->moves);
+    uint32_t mask = tank->mask;
+    for (size_t i = 0; i < tank->writer_count; i++) {
+        unsigned number = tank->writers[i];
+        uint32_t index = (whole_part((uint32_t)addresses[number]) + dbac) & mask;
+        store(tank, index, compander_compress(&tram->compander, (uint32_t)data[number]));
+    }
+}
+
+static void read_taps(const Tram *tram, const Tank *tank, FxCell *data, const FxCell *addresses) {
+    int64_t moves = tram->moves;
+    uint32_t dbac = dbac_of(moves + 1);
+    uint32_t mask = tank->mask;
+    const Reader *end = tank->readers + tank->reader_count;
+    for (const Reader *reader = tank->readers; reader < end; reader++) {
+        uint32_t offset = whole_part((uint32_t)addresses[reader->number]);
+        int64_t stored_at = moves - ((offset - reader->newest) & mask);
+        uint16_t stored = tank->words[(offset + dbac) & mask];
+        data[reader->number] = USUALLY(stored_at >= reader->sees_from) ? compander_expand(&tram->compander, stored) : 0;
+    }
 }
 
 int32_t tram_move(Tram *tram, FxCell *data, const FxCell *addresses) {
-    if (!tram->has_lists) {
-        make_lists(tram);
+    for (FxTankId id = FX_INTERNAL; id < FX_TANK_COUNT; id++) {
+        if (!tram->has_lists) {
+            list_taps(tram, id);
+        }
+        write_taps(tram, &tram->tanks[id], data, addresses);
+        read_taps(tram, &tram->tanks[id], data, addresses);
     }
-    uint32_t before = dbac_of(tram->moves);
-    uint32_t after = dbac_of(++tram->moves);
-    for (Tank *tank = tram->tanks; tank < tram->tanks + FX_TANK_COUNT; tank++) {
-        write_taps(&tram->compander, tank, before, data, addresses);
-        read_taps(&tram->compander, tank, after, data, addresses);
-        hide_stale_words(tram, tank, data, addresses);
-    }
-    return (int32_t)(after << FX_TIME_SHIFT);
+    tram->has_lists = true;
+    tram->moves++;
+    return (int32_t)(dbac_of(tram->moves) << FX_TIME_SHIFT);
 }

@@ -60,6 +60,8 @@ QUICK_START := $(BUILD)/quick-start.flags
 # Only the simulator pays for loading these.
 libs_dspsim := -lsndfile -ledit
 
+libs_dspwrap := -pthread
+
 .PHONY: all install uninstall check sanitize lint format demo bench clean
 .DELETE_ON_ERROR:
 .SECONDARY: $(GENERATED_SOURCES) $(GENERATED_HEADERS)

@@ -18,15 +18,15 @@ static bool is_in_own_library(const Asm56k *a) {
 
 /* The library's files find each other first, whatever a user's files are called. */
 static const char *find_include(Asm56k *a, const char *name, bool looks_here) {
-    const char *path = is_in_own_library(a) ? file_find(a->arena, search_present_folder(a->as), name) : NULL;
-    path = path != NULL || !looks_here ? path : file_find(a->arena, "", name);
+    const char *path = is_in_own_library(a) ? search_folder(a->as, search_present_folder(a->as), name) : NULL;
+    path = path != NULL || !looks_here ? path : search_folder(a->as, "", name);
     path = path != NULL ? path : search_folders(a->as, &a->as->options->include_folders, name);
     if (a->settings.includes_from_libraries) {
         path = path != NULL ? path : search_folders(a->as, &a->as->options->macro_folders, name);
         path = path != NULL ? path : search_folders(a->as, &a->macro_folders, name);
     }
     const char *present = search_present_folder(a->as);
-    path = path != NULL || !looks_here || present[0] == '\0' ? path : file_find(a->arena, present, name);
+    path = path != NULL || !looks_here || present[0] == '\0' ? path : search_folder(a->as, present, name);
     return path != NULL ? path : search_own_library(a->as, name);
 }
 

@@ -68,7 +68,7 @@ struct WrapTarget {
     bool host_code_needs_libelf;
 };
 
-/* The options with which a source finds this very file's macro. */
+/* The options with which a source finds this very file's macro. Assemblies that share them read each file once. */
 AsmOptions measure_search_options(Arena *arena, const MeasureOptions *options, const MacroFile *file);
 
 /* The chip that has the suffix, else the first in whose language the source defines something, else the DSP56001. */

@@ -42,6 +42,7 @@ const char *wrap_target_named(Arena *arena, const char *name, const WrapTarget *
 
 AsmOptions measure_search_options(Arena *arena, const MeasureOptions *options, const MacroFile *file) {
     AsmOptions where = options->where;
+    where.cache = source_cache_new(arena);
     where.macro_name = file->signature.name;
     where.macro_path = file->name_place.file;
     where.macro_folders = (Strings){0};

@@ -180,7 +180,7 @@ Assembly *asm_begin(Arena *arena, Diagnostics *diagnostics, const Chip *chip, co
         .integer_bits = 64,
         .listing.shows_expansions = true,
         .symbols.forecasts = ARENA_NEW(arena, Table),
-        .sources.texts = ARENA_NEW(arena, Table),
+        .sources.cache = options->cache != NULL ? options->cache : source_cache_new(arena),
     };
     return as;
 }
@@ -189,7 +189,7 @@ Assembly *asm_begin(Arena *arena, Diagnostics *diagnostics, const Chip *chip, co
 static Assembly *begin_again(const Assembly *before) {
     Assembly *as = asm_begin(before->arena, before->diagnostics, before->chip, before->options);
     as->symbols.forecasts = before->symbols.forecasts;
-    as->sources.texts = before->sources.texts;
+    as->sources.cache = before->sources.cache;
     as->lasting = before->lasting;
     as->work.earlier_steps = before->work.earlier_steps + before->work.steps;
     return as;

@@ -31,6 +31,7 @@ typedef struct {
     unsigned revision;        /* of its silicon; the same */
     unsigned models;          /* bits of the assembler's own, for the ways in which its C compiler can work */
     Buffer *cross_references; /* NULL, or where TI's dialects print that table */
+    SourceCache *cache;       /* NULL, or one that outlasts the assembly */
     bool ignores_case;
     bool imports_undefined; /* a name that is not defined needs no declaration to be sought by the linker */
     bool is_absolute;

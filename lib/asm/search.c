@@ -7,10 +7,43 @@ const char *search_present_folder(Assembly *as) {
     return path_folder(as->arena, as->line.place.file);
 }
 
+static TableEntry *past_search(Assembly *as, Text key) {
+    return table_enter(as->sources.cache->arena, &as->sources.cache->searches, key);
+}
+
+static const char *outcome_of(const TableEntry *search) {
+    const char *path = search->value;
+    return path[0] != '\0' ? path : NULL;
+}
+
+static void note_outcome(Assembly *as, TableEntry *search, const char *path) {
+    search->value = arena_strdup(as->sources.cache->arena, path != NULL ? path : "");
+}
+
+/* A search that fails reads the whole folder, so none is made twice. */
+const char *search_folder(Assembly *as, const char *folder, const char *name) {
+    Buffer key = buffer_new(as->arena);
+    buffer_add(&key, (Text){folder, strlen(folder) + 1});
+    buffer_add_string(&key, name);
+    TableEntry *search = past_search(as, buffer_text(&key));
+    if (search->value == NULL) {
+        note_outcome(as, search, file_find(as->arena, folder, name));
+    }
+    return outcome_of(search);
+}
+
+static bool is_a_file(Assembly *as, const char *path) {
+    TableEntry *search = past_search(as, text_of(path));
+    if (search->value == NULL) {
+        note_outcome(as, search, file_exists(path) ? path : NULL);
+    }
+    return outcome_of(search) != NULL;
+}
+
 const char *search_folders(Assembly *as, const Strings *folders, const char *name) {
     const char *path = NULL;
     for (size_t i = 0; path == NULL && i < folders->count; i++) {
-        path = file_find(as->arena, folders->items[i], name);
+        path = search_folder(as, folders->items[i], name);
     }
     return path;
 }
@@ -20,7 +53,7 @@ static const char *own_folder(Assembly *as) {
 }
 
 const char *search_own_library(Assembly *as, const char *name) {
-    return as->options->own_library != NULL ? file_find(as->arena, own_folder(as), name) : NULL;
+    return as->options->own_library != NULL ? search_folder(as, own_folder(as), name) : NULL;
 }
 
 /* The name is tried as it is in each part first, since to try it in other cases is to read whole folders. */
@@ -32,7 +65,7 @@ static const char *search_own_parts(Assembly *as, const char *const *parts, cons
     for (const char *library = own_folder(as); *parts != NULL; parts++) {
         const char *folder = path_join(as->arena, library, *parts);
         const char *path = path_join(as->arena, folder, name);
-        if (file_exists(path)) {
+        if (is_a_file(as, path)) {
             return path;
         }
         VECTOR_PUSH(as->arena, folders, folder);

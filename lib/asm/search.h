@@ -8,6 +8,7 @@
 /* The folder of the file that the current line comes from. */
 const char *search_present_folder(Assembly *as);
 
+const char *search_folder(Assembly *as, const char *folder, const char *name);
 const char *search_folders(Assembly *as, const Strings *folders, const char *name);
 
 /* In the chip's folder of dspkit's own library. */

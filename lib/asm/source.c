@@ -16,10 +16,15 @@ static const char *portable_name(Assembly *as, const char *path) {
     return is_at_home ? path + home.length : path_name(path);
 }
 
+SourceCache *source_cache_new(Arena *arena) {
+    return arena_copy(arena, &(SourceCache){.arena = arena}, sizeof(SourceCache));
+}
+
 static bool read_text(Assembly *as, const char *path, const Place *wanted_at, Text *text) {
-    TableEntry *entry = table_enter(as->arena, as->sources.texts, text_of(path));
+    SourceCache *cache = as->sources.cache;
+    TableEntry *entry = table_enter(cache->arena, &cache->texts, text_of(path));
     if (entry->value == NULL) {
-        if (!file_read_text(as->arena, as->diagnostics, wanted_at, path, text)) {
+        if (!file_read_text(cache->arena, as->diagnostics, wanted_at, path, text)) {
             return false;
         }
         if (memchr(text->start, '\0', text->length) != NULL) {
@@ -27,7 +32,7 @@ static bool read_text(Assembly *as, const char *path, const Place *wanted_at, Te
                          "this is not a text file: it holds zero bytes");
             return false;
         }
-        entry->value = arena_copy(as->arena, text, sizeof *text);
+        entry->value = arena_copy(cache->arena, text, sizeof *text);
     }
     *text = *(const Text *)entry->value;
     return true;

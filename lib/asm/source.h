@@ -47,10 +47,20 @@ typedef struct {
     uint64_t turns_done;
 } Frame;
 
+/* What has been learnt from the disk. All passes share it, since a pipe can be read only once. So may assemblies that
+ * run one after another. */
+typedef struct {
+    Arena *arena;
+    Table texts;    /* by path */
+    Table searches; /* the path that each has found, or "" */
+} SourceCache;
+
+SourceCache *source_cache_new(Arena *arena);
+
 typedef struct {
     VECTOR(Frame) frames;
     Table files;
-    Table *texts; /* outlives the pass, since a pipe can be read only once */
+    SourceCache *cache;
     Strings paths;
 } Sources;
 

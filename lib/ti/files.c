@@ -69,8 +69,8 @@ void ti_push_definitions(Ti *ti) {
 
 static const char *find_file(Ti *ti, const char *name) {
     Assembly *as = ti->as;
-    const char *path = file_find(ti->arena, search_present_folder(as), name);
-    path = path != NULL ? path : file_find(ti->arena, "", name);
+    const char *path = search_folder(as, search_present_folder(as), name);
+    path = path != NULL ? path : search_folder(as, "", name);
     path = path != NULL ? path : search_folders(as, &as->options->include_folders, name);
     return path != NULL ? path : search_own_library(as, name);
 }

@@ -16,7 +16,7 @@ FUZZERS      := $(FUZZ_NAMES:%=$(BUILD)/tests/fuzz_%)
 define link_fuzz_target
 @mkdir -p $(@D)
 $(CC) $(CFLAGS) $(LDFLAGS) $1 $(FENCED:%=-Wl,--wrap=%) -o $@ $(filter %.o,$^) $(LIBRARIES) \
-    $(libs_dspsim) $(LIBS) $(LDLIBS)
+    $(libs_dspsim) $(libs_dspwrap) $(LIBS) $(LDLIBS)
 endef
 
 $(REPLAYERS): $(BUILD)/tests/replay_%: $(call objects,tests/fuzz/targets/%.c tests/fuzz/replay.c) $(FUZZ_SHARED) \

@@ -23,9 +23,16 @@ typedef struct {
     uint32_t count;
 } RoutineArray;
 
+/* The sine table takes far longer to assemble than a call. So calls from one source may share its words. */
+typedef struct {
+    Arena *arena;
+    VECTOR(uint64_t) words; /* none until the first call has been built */
+} RoutineTable;
+
 typedef struct {
     const DspkitRoutine *routine;
     const DspkitRoutineValue *values;
+    RoutineTable *table;  /* or NULL */
     RoutineArray *arrays; /* for each argument; empty for what is no array */
     const char *text;     /* the call as a line of source */
     Object *image;        /* without the arrays' words */

@@ -7,6 +7,8 @@
 #include "linker/link.h"
 #include "sim/tms320c3x/tiger32.h"
 
+#define TABLE_LABEL "dspkit_sines"
+
 static const char opening[] =
     "dspkit_load .macro register,value\n"
     "        LDI     (value)>>16,register\n"
@@ -70,7 +72,7 @@ static const char *call_text(Arena *arena, const RoutineCall *call) {
         } else if (routine_is_array(role)) {
             buffer_printf(&text, "0%" PRIX32 "h", call->arrays[i].address);
         } else {
-            buffer_add_string(&text, "dspkit_sines");
+            buffer_add_string(&text, TABLE_LABEL);
         }
     }
     return buffer_string(&text);
@@ -83,6 +85,39 @@ static bool needs_table(const DspkitRoutine *routine) {
         }
     }
     return false;
+}
+
+static bool knows_table(const RoutineCall *call) {
+    return call->table != NULL && call->table->words.count > 0;
+}
+
+static const Symbol *symbol_named(const Object *object, const char *name) {
+    VECTOR_EACH (const Symbol, symbol, object->symbols) {
+        if (strcmp(symbol->name, name) == 0) {
+            return symbol;
+        }
+    }
+    return NULL;
+}
+
+/* Learns the table's words from the object, or puts them into it. The table is the last thing in its section. */
+static void share_table(Arena *arena, const RoutineCall *call, Object *object) {
+    const Symbol *label = symbol_named(object, TABLE_LABEL);
+    if (label == NULL || label->kind != SYMBOL_IN_SECTION) {
+        return;
+    }
+    Section *section = &object->sections.items[label->section];
+    uint32_t start = (uint32_t)label->value.integer;
+    RoutineTable *table = call->table;
+    if (knows_table(call)) {
+        for (uint32_t i = 0; i < table->words.count; i++) {
+            section_set_word(arena, section, start + i, table->words.items[i]);
+        }
+    } else {
+        for (uint32_t offset = start; offset < section->size; offset++) {
+            VECTOR_PUSH(table->arena, table->words, section_word(section, offset));
+        }
+    }
 }
 
 static Text program_text(Arena *arena, const RoutineCall *call) {
@@ -100,7 +135,12 @@ static Text program_text(Arena *arena, const RoutineCall *call) {
                           call->arrays[i].address, call->arrays[i].count - 1);
         }
     }
-    buffer_printf(&text, "%s%s", closing, needs_table(routine) ? " .data\n c3x_sine_table dspkit_sines\n" : "");
+    buffer_add_string(&text, closing);
+    if (knows_table(call)) {
+        buffer_printf(&text, " .data\n" TABLE_LABEL ":\n .space %zu\n", call->table->words.count);
+    } else if (needs_table(routine)) {
+        buffer_add_string(&text, " .data\n c3x_sine_table " TABLE_LABEL "\n");
+    }
     return text_of(buffer_string(&text));
 }
 
@@ -121,6 +161,9 @@ bool routine_build(Arena *arena, Diagnostics *diagnostics, RoutineCall *call, As
     if (assembled.object == NULL) {
         return false;
     }
+    if (call->table != NULL && needs_table(call->routine)) {
+        share_table(arena, call, assembled.object);
+    }
     Script script = {0};
     const char *map = arena_printf(arena, "-e dspkit_start MEMORY { PROGRAM: origin = %d, length = %d }", TIGER_BANK_0,
                                    ROUTINE_PROGRAM_WORDS);
@@ -132,9 +175,5 @@ bool routine_build(Arena *arena, Diagnostics *diagnostics, RoutineCall *call, As
 }
 
 uint32_t routine_label(const RoutineCall *call, const char *label) {
-    const Symbol *symbol = call->image->symbols.items;
-    while (strcmp(symbol->name, label) != 0) {
-        symbol++;
-    }
-    return (uint32_t)object_symbol_value(call->image, symbol).integer;
+    return (uint32_t)object_symbol_value(call->image, symbol_named(call->image, label)).integer;
 }

@@ -75,9 +75,12 @@ void probe_start_up(Probe *probe) {
 }
 
 void probe_fill_with_noise(Probe *probe, uint32_t first, uint32_t *seed) {
+    Core *core = probe->machine->core;
     for (uint32_t address = first; address < first + PROBE_ON_CHIP_END - PROBE_ON_CHIP; address++) {
         *seed = *seed * 1664525U + 1013904223U;
-        machine_poke(probe->machine, (Address){D56_L, address}, (uint64_t)*seed * 0x10dcd >> 4);
+        uint64_t noise = (uint64_t)*seed * 0x10dcd >> 4;
+        word_put(core, (Address){D56_X, address}, (uint32_t)(noise >> D56_WORD_BITS & low_bits(D56_WORD_BITS)));
+        word_put(core, (Address){D56_Y, address}, (uint32_t)(noise & low_bits(D56_WORD_BITS)));
     }
 }
 

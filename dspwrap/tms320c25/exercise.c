@@ -4,6 +4,7 @@
 
 #include <dspkit/multic25.h>
 
+#include "dspwrap/stepping.h"
 #include "isa/tms320c25/chip.h"
 
 enum { ROUNDS = 64, NOTE_ROUNDS = 8, HELD_ROUNDS = 6, TIMER = 2, MAPPED_REGISTERS = 6 };
@@ -17,6 +18,7 @@ static const DspkitVoiceVariable scratches[PROBE_CODE_PARTS] = {DSPKIT_VOICE_SAM
 typedef struct {
     Arena *arena;
     VoiceProbe *probe;
+    Core *core;
     const VoiceArguments *arguments;
     uint32_t given_noise; /* the state of the noise that the macro may read */
     uint32_t stray_noise; /* and of that which it may not */
@@ -28,18 +30,13 @@ static uint32_t next_noise(uint32_t *state) {
     return *state >> C25_WORD_BITS;
 }
 
-static uint16_t word_at(const Session *session, Address address) {
-    uint64_t word = 0;
-    return machine_peek(session->probe->machine, address, &word) ? (uint16_t)word : 0;
-}
-
 static Address address_in(Span span, uint32_t offset) {
     return (Address){span.first.space, span.first.address + offset};
 }
 
 static void fill(const Session *session, Span span, uint32_t *noise) {
     for (uint32_t i = 0; i < span.count; i++) {
-        machine_poke(session->probe->machine, address_in(span, i), next_noise(noise));
+        word_put(session->core, address_in(span, i), next_noise(noise));
     }
 }
 
@@ -103,7 +100,7 @@ static const char *place_name(const Session *session, Address address) {
 static uint16_t *snapshot(const Session *session, Span span) {
     uint16_t *words = ARENA_ARRAY(session->arena, uint16_t, span.count);
     for (uint32_t i = 0; i < span.count; i++) {
-        words[i] = word_at(session, address_in(span, i));
+        words[i] = (uint16_t)word_at(session->core, address_in(span, i));
     }
     return words;
 }
@@ -112,8 +109,8 @@ static uint16_t *snapshot(const Session *session, Span span) {
 static const char *stray_write(const Session *session, Span span, const uint16_t *before, Span exempt) {
     for (uint32_t i = 0; i < span.count; i++) {
         Address address = address_in(span, i);
-        if (word_at(session, address) != before[i] && !span_holds(exempt, address) && !may_write(session, address) &&
-            (address.space != C25_D || address.address != TIMER)) {
+        if (word_at(session->core, address) != before[i] && !span_holds(exempt, address) &&
+            !may_write(session, address) && (address.space != C25_D || address.address != TIMER)) {
             return arena_printf(session->arena, "writes to %s, which the header does not allow",
                                 place_name(session, address));
         }
@@ -143,7 +140,7 @@ static void digest_results(Session *session, DspkitVoiceArgumentKind kind) {
     for (size_t i = 0; i < session->arguments->count; i++) {
         Span span = session->probe->arguments[i];
         for (uint32_t k = 0; session->arguments->items[i].kind == kind && k < span.count; k++) {
-            session->results = session->results * 1000003U + word_at(session, address_in(span, k));
+            session->results = session->results * 1000003U + word_at(session->core, address_in(span, k));
         }
     }
 }
@@ -190,7 +187,7 @@ static const char *play(Session *session, CycleRange cycles[PROBE_CODE_PARTS]) {
 
 const char *voice_exercise(Arena *arena, VoiceProbe *probe, const VoiceArguments *arguments,
                            CycleRange cycles[PROBE_CODE_PARTS]) {
-    Session first = {arena, probe, arguments, .given_noise = 1, .stray_noise = 2};
+    Session first = {arena, probe, probe->machine->core, arguments, .given_noise = 1, .stray_noise = 2};
     Session second = first;
     second.stray_noise++;
     const char *breach = play(&first, cycles);

@@ -74,11 +74,11 @@ const char *routine_prepare(Arena *arena, Diagnostics *diagnostics, RoutineCall 
     return routine_build(arena, diagnostics, call, where) ? NULL : "it does not assemble";
 }
 
-static void run_trial(const WrapJob *job, const RoutineHeader *header, RoutineTrial trial,
+static void run_trial(const WrapJob *job, const RoutineHeader *header, RoutineTrial trial, RoutineTable *table,
                       RoutineMeasurements *measured) {
     Arena *scratch = arena_new_within(job->arena);
     HeldMessages *held = held_begin(scratch, (Diagnostics){.program = "dspwrap", .colour = job->diagnostics->colour});
-    RoutineCall call = {&header->routine, .values = trial.values};
+    RoutineCall call = {&header->routine, .values = trial.values, .table = table};
     AsmOptions where = measure_search_options(scratch, job->options, job->file);
     const char *failure = routine_prepare(scratch, &held->diagnostics, &call, where);
     if (failure == NULL) {
@@ -99,8 +99,9 @@ static void run_trial(const WrapJob *job, const RoutineHeader *header, RoutineTr
 RoutineMeasurements routine_measure(const WrapJob *job, const RoutineHeader *header) {
     RoutineMeasurements measured = {.messages = ""};
     RoutineTrials planned = routine_trials(job, header);
+    RoutineTable table = {.arena = job->arena};
     for (size_t i = 0; i < planned.count && measured.failure == NULL; i++) {
-        run_trial(job, header, planned.items[i], &measured);
+        run_trial(job, header, planned.items[i], &table, &measured);
     }
     return measured;
 }

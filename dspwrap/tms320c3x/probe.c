@@ -45,9 +45,7 @@ static uint32_t random_word(Probe *probe, bool is_integer) {
 }
 
 static uint32_t peek(const Probe *probe, uint32_t address) {
-    uint64_t word = 0;
-    machine_peek(probe->machine, (Address){C3X_M, address}, &word);
-    return (uint32_t)word;
+    return word_at(probe->machine->core, (Address){C3X_M, address});
 }
 
 /* The words that arrays may lie in. */
@@ -63,7 +61,7 @@ static void fill_memory(Probe *probe, unsigned run) {
         RoutineArray memory = data_memory(index);
         for (uint32_t i = 0; i < memory.count; i++) {
             /* Floats near 1, since a sum would lose a tiny one. */
-            machine_poke(probe->machine, (Address){C3X_M, memory.address + i}, next_random(probe) >> 8);
+            word_put(probe->machine->core, (Address){C3X_M, memory.address + i}, next_random(probe) >> 8);
         }
     }
     probe->random = INPUT_SEED;
@@ -71,8 +69,8 @@ static void fill_memory(Probe *probe, unsigned run) {
         const DspkitRoutineArgument *argument = &probe->call->routine->arguments[index];
         RoutineArray array = probe->call->arrays[index];
         for (uint32_t i = 0; routine_is_given(argument->role) && i < array.count; i++) {
-            machine_poke(probe->machine, (Address){C3X_M, array.address + i},
-                         random_word(probe, (argument->flags & DSPKIT_ROUTINE_INTEGERS) != 0));
+            word_put(probe->machine->core, (Address){C3X_M, array.address + i},
+                     random_word(probe, (argument->flags & DSPKIT_ROUTINE_INTEGERS) != 0));
         }
     }
     for (size_t index = 0; index < ROUTINE_MEMORIES; index++) {

@@ -35,8 +35,9 @@ static Assembled assemble_trials(const WrapJob *job, const RoutineHeader *header
     Assembled all = {.words = buffer_new(arena)};
     HeldMessages *held = held_begin(arena, (Diagnostics){.program = "dspwrap"});
     RoutineTrials trials = routine_trials(job, header);
+    RoutineTable table = {.arena = arena};
     for (size_t i = 0; i < trials.count && all.failure == NULL; i++) {
-        RoutineCall call = {&header->routine, .values = trials.items[i].values};
+        RoutineCall call = {&header->routine, .values = trials.items[i].values, .table = &table};
         all.failure = routine_prepare(arena, &held->diagnostics, &call, where);
         VECTOR_EACH (const char *const, input, call.inputs) {
             strings_add_once(arena, &all.inputs, *input);

@@ -136,6 +136,26 @@ uint64_t target_first_address(const Target *target, uint64_t start, uint64_t siz
     return first_address(start, size, target_alignment(target), (uint64_t)target->block.value);
 }
 
+Footprint target_footprint(const Target *target, uint64_t size) {
+    return (Footprint){size, target_alignment(target), (uint64_t)target->block.value};
+}
+
+/* With several parts, a block's effect depends on the holes between them, so it is left out. */
+Footprint output_footprint(const Output *output) {
+    Footprint footprint = {output->min_size, leading_alignment(output), 0};
+    const Slot *slot = output->entries.count == 1 && output->members.count == 0 ? output->entries.items[0].slot : NULL;
+    if (slot != NULL) {
+        uint64_t own_block = slot->sets_run ? slot->piece->section.block : 0;
+        footprint.block = own_block != 0 ? own_block : (uint64_t)output->run.target->block.value;
+    }
+    return footprint;
+}
+
+bool footprint_fits(Footprint footprint, Span gap) {
+    uint64_t start = first_address(gap.start, footprint.size, footprint.alignment, footprint.block);
+    return span_length(gap) > 0 && start + footprint.size <= gap.end;
+}
+
 uint64_t slot_first_address(const Slot *slot, uint64_t start) {
     const Section *section = &slot->piece->section;
     return first_address(start, section->size, slot_alignment(slot), slot->sets_run ? section->block : 0);

@@ -27,12 +27,8 @@ SpaceId memory_find_page(const Memory *memory, ScriptName page) {
 }
 
 static Region *range_on_page(const Memory *memory, const char *name, SpaceId space) {
-    VECTOR_EACH (Region, region, memory->regions) {
-        if (region->range != NULL && region->space == space && strcmp(region->name, name) == 0) {
-            return region;
-        }
-    }
-    return NULL;
+    const size_t *index = table_get(&memory->ranges[space], text_of(name));
+    return index != NULL ? &memory->regions.items[*index] : NULL;
 }
 
 Region *memory_find_range(const Memory *memory, ScriptName name, SpaceId space) {
@@ -61,13 +57,46 @@ Region *memory_find_range(const Memory *memory, ScriptName name, SpaceId space) 
     return NULL;
 }
 
+/* The index of the first span that ends at or behind the address. */
+static size_t first_reaching(const Spans *spans, uint64_t address) {
+    size_t low = 0;
+    size_t high = spans->count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (spans->items[middle].end < address) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+/* Replaces all the spans that the new one touches by their union with it. */
+static void merge_span(Arena *arena, Spans *spans, Span span) {
+    size_t first = first_reaching(spans, span.start);
+    size_t behind = first;
+    for (; behind < spans->count && spans->items[behind].start <= span.end; behind++) {
+        Span old = spans->items[behind];
+        span = (Span){old.start < span.start ? old.start : span.start, old.end > span.end ? old.end : span.end};
+    }
+    VECTOR_RESERVE(arena, *spans, spans->count + 1);
+    memmove(&spans->items[first + 1], &spans->items[behind], (spans->count - behind) * sizeof(Span));
+    spans->items[first] = span;
+    spans->count = spans->count + 1 - (behind - first);
+}
+
 static void add_region(Memory *memory, Region region) {
     region.cursor = region.span.start;
-    region.gap_limit = span_length(region.span);
     VECTOR_PUSH(memory->arena, memory->regions, region);
 }
 
-static void check_against_earlier(const Memory *memory, const Region *region) {
+static bool meets(const Spans *spans, Span span) {
+    size_t next = first_reaching(spans, span.start + 1);
+    return next < spans->count && span_length(span_intersection(spans->items[next], span)) > 0;
+}
+
+static void report_clash(const Memory *memory, const Region *region) {
     const Place *place = &region->range->name.place;
     VECTOR_EACH (const Region, other, memory->regions) {
         if (other->space != region->space) {
@@ -87,7 +116,8 @@ static void check_against_earlier(const Memory *memory, const Region *region) {
     }
 }
 
-static void declare_range(Memory *memory, const MemoryRange *range, SpaceId space) {
+/* `declared` holds the addresses of the page's earlier ranges. */
+static void declare_range(Memory *memory, const MemoryRange *range, SpaceId space, Spans *declared) {
     int64_t size = memory->chip->spaces[space].size;
     int64_t origin = range->origin.value;
     int64_t length = range->length.value;
@@ -99,20 +129,30 @@ static void declare_range(Memory *memory, const MemoryRange *range, SpaceId spac
     }
     Region region = {range->name.text, space, span_at((uint64_t)origin, (uint64_t)length), range->attributes,
                      .range = range};
-    check_against_earlier(memory, &region);
+    TableEntry *name = table_enter(memory->arena, &memory->ranges[space], text_of(region.name));
+    if (name->value != NULL || meets(declared, region.span)) {
+        report_clash(memory, &region);
+    }
+    if (name->value == NULL) {
+        name->value = arena_copy(memory->arena, &memory->regions.count, sizeof memory->regions.count);
+    }
+    if (length > 0) {
+        merge_span(memory->arena, declared, region.span);
+    }
     add_region(memory, region);
 }
 
 static void declare_ranges(Memory *memory, const Script *script) {
     const char *page = NULL;
     SpaceId space = NO_SPACE;
+    Spans declared[MAX_SPACES] = {0};
     VECTOR_EACH (const MemoryRange, range, script->ranges) {
         if (range->page.text != page) { /* one PAGE heads several ranges, and is looked up once */
             page = range->page.text;
             space = memory_find_page(memory, range->page);
         }
         if (space != NO_SPACE) {
-            declare_range(memory, range, space);
+            declare_range(memory, range, space, &declared[space]);
         }
     }
 }
@@ -162,35 +202,6 @@ void memory_pass_over(Memory *memory, SpaceId space, Span span) {
             region->cursor = span.end;
         }
     }
-}
-
-/* The index of the first span that ends at or behind the address. */
-static size_t first_reaching(const Spans *spans, uint64_t address) {
-    size_t low = 0;
-    size_t high = spans->count;
-    while (low < high) {
-        size_t middle = low + (high - low) / 2;
-        if (spans->items[middle].end < address) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return low;
-}
-
-/* Replaces all the spans that the new one touches by their union with it. */
-static void merge_span(Arena *arena, Spans *spans, Span span) {
-    size_t first = first_reaching(spans, span.start);
-    size_t behind = first;
-    for (; behind < spans->count && spans->items[behind].start <= span.end; behind++) {
-        Span old = spans->items[behind];
-        span = (Span){old.start < span.start ? old.start : span.start, old.end > span.end ? old.end : span.end};
-    }
-    VECTOR_RESERVE(arena, *spans, spans->count + 1);
-    memmove(&spans->items[first + 1], &spans->items[behind], (spans->count - behind) * sizeof(Span));
-    spans->items[first] = span;
-    spans->count = spans->count + 1 - (behind - first);
 }
 
 void memory_take(Memory *memory, SpaceId space, Span span) {

@@ -20,17 +20,20 @@ typedef struct {
     unsigned attributes;
     const MemoryRange *range; /* NULL for a region that the script did not declare */
     uint64_t cursor;          /* the end of what was last put here */
-    uint64_t gap_limit;       /* no free run is longer */
+    Table floors;             /* place.c: by footprint, the address below which no gap holds it */
     uint64_t used;            /* by sections, once they are all placed */
 } Region;
+
+typedef VECTOR(Region) Regions;
 
 typedef struct {
     Arena *arena;
     Diagnostics *diagnostics;
     const Chip *chip;
-    VECTOR(Region) regions;
-    bool is_declared;        /* by MEMORY */
-    Spans taken[MAX_SPACES]; /* rising, and never touching; an address of a pair is taken if either half is */
+    Regions regions;
+    Table ranges[MAX_SPACES]; /* by name, the size_t index of each region that MEMORY declares */
+    bool is_declared;         /* by MEMORY */
+    Spans taken[MAX_SPACES];  /* rising, and never touching; an address of a pair is taken if either half is */
 } Memory;
 
 /* Takes the regions from MEMORY, or else from the chip's plain map. False after an error. */

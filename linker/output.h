@@ -100,7 +100,18 @@ Location output_load_location(const Output *output, uint64_t address);
 /* The first address at or behind `start` where `size` words meet a target's alignment and block. */
 uint64_t target_first_address(const Target *target, uint64_t start, uint64_t size);
 
-/* The same for the alignment and block of a piece. */
+/* The least that something needs of a gap, which is known without arranging it there. */
+typedef struct {
+    uint64_t size;
+    uint64_t alignment;
+    uint64_t block; /* or 0 */
+} Footprint;
+
+Footprint output_footprint(const Output *output);
+Footprint target_footprint(const Target *target, uint64_t size);
+bool footprint_fits(Footprint footprint, Span gap);
+
+/* As target_first_address(), for the alignment and block of a piece. */
 uint64_t slot_first_address(const Slot *slot, uint64_t start);
 
 /* pack.c: whether the entries are blocked variables in no given order; and the order that is then best from `start`. */

@@ -26,20 +26,45 @@ static bool measure(Linker *linker, Demand *demand, uint64_t start, bool is_loud
     return is_arranged;
 }
 
-static bool search_region(Linker *linker, Demand *demand, Region *region, uint64_t from) {
-    uint64_t least = demand->is_load ? span_length(demand->output->span) : demand->output->min_size;
-    if (least > region->gap_limit) {
-        return false;
+static Footprint footprint_of(const Demand *demand) {
+    const Output *output = demand->output;
+    return demand->is_load ? target_footprint(demand->destination.target, span_length(output->span))
+                           : output_footprint(output);
+}
+
+/* The first gap of a span that holds the footprint. It is empty, at the span's end, if there is none. */
+static Span first_gap_for(const Memory *memory, SpaceId space, Span within, Footprint footprint) {
+    while (within.start < within.end) {
+        Span gap = memory_first_gap(memory, space, within);
+        if (footprint_fits(footprint, gap)) {
+            return gap;
+        }
+        within.start = gap.end;
     }
-    for (Span rest = {from, region->span.end}; rest.start < rest.end;) {
-        Span gap = memory_first_gap(&linker->memory, region->space, rest);
-        bool may_fit = span_length(gap) > 0 && span_length(gap) >= least;
-        if (may_fit && measure(linker, demand, gap.start, false) && demand->span.end <= gap.end) {
+    return span_at(within.end, 0);
+}
+
+/* Gaps only shrink, so those that were too small for a footprint once need never be tried for it again. */
+static uint64_t past_useless_gaps(Linker *linker, Region *region, Footprint footprint) {
+    TableEntry *entry = table_enter(linker->arena, &region->floors, TABLE_KEY(footprint));
+    if (entry->value == NULL) {
+        entry->value = arena_copy(linker->arena, &region->span.start, sizeof region->span.start);
+    }
+    uint64_t *floor = entry->value;
+    *floor = first_gap_for(&linker->memory, region->space, (Span){*floor, region->span.end}, footprint).start;
+    return *floor;
+}
+
+static bool search_region(Linker *linker, Demand *demand, Region *region, uint64_t from) {
+    Footprint footprint = footprint_of(demand);
+    uint64_t floor = past_useless_gaps(linker, region, footprint);
+    for (Span rest = {from > floor ? from : floor, region->span.end}; rest.start < rest.end;) {
+        Span gap = first_gap_for(&linker->memory, region->space, rest, footprint);
+        if (span_length(gap) > 0 && measure(linker, demand, gap.start, false) && demand->span.end <= gap.end) {
             return true;
         }
         rest.start = gap.end;
     }
-    region->gap_limit = memory_room(&linker->memory, region).longest;
     return false;
 }
 
@@ -52,7 +77,9 @@ static bool fits_as_nothing(Linker *linker, Demand *demand, const Region *region
 
 static Region *find_region(Linker *linker, Demand *demand) {
     bool takes_first_gap = linker->chip->script_chooses_spaces && linker->memory.is_declared; /* as TI's linker does */
-    VECTOR_EACH (Region, region, linker->memory.regions) {
+    Region *named = demand->destination.region;
+    const Regions regions = named != NULL ? (Regions){named, 1, 1} : linker->memory.regions;
+    VECTOR_EACH (Region, region, regions) {
         if (demand_may_use(demand, region) &&
             (fits_as_nothing(linker, demand, region) ||
              search_region(linker, demand, region, takes_first_gap ? region->span.start : region->cursor))) {
@@ -63,7 +90,7 @@ static Region *find_region(Linker *linker, Demand *demand) {
     if (demand->output->is_orphan && linker->chip->spaces[demand->destination.space].holds_code) {
         return NULL;
     }
-    VECTOR_EACH (Region, region, linker->memory.regions) {
+    VECTOR_EACH (Region, region, regions) {
         if (demand_may_use(demand, region) && search_region(linker, demand, region, region->span.start)) {
             return region;
         }

@@ -1,6 +1,7 @@
 /* The encoder tries each layout that the operations have, in each order that means the same, and takes the first that
  * fits. */
 #include "isa/tms320c3x/table.h"
+#include "support/hints.h"
 
 typedef struct {
     const C3xStatement *written;
@@ -40,7 +41,7 @@ static bool has_displacement(const C3xOperand *operand) {
     return operand->modifier < C3X_BY_IR0;
 }
 
-bool c3x_slot_takes(const C3xSlot *slot, C3xOperation operation, const C3xOperand *operand, bool is_late_silicon) {
+ALWAYS_INLINE bool takes(const C3xSlot *slot, C3xOperation operation, const C3xOperand *operand, bool is_late_silicon) {
     const C3xSlotRule *rule = &c3x_slot_rules[slot->kind];
     bool is_widened = is_late_silicon && slot->kind == C3X_SLOT_SHORT && slot->roles != C3X_AS_DESTINATION;
     if ((rule->modes >> operand->mode & 1) == 0 && !(is_widened && operand->mode == C3X_REGISTER)) {
@@ -54,6 +55,10 @@ bool c3x_slot_takes(const C3xSlot *slot, C3xOperation operation, const C3xOperan
         return !is_short(slot) || operand->number == 0 || operand->number == 1;
     }
     return operand->mode != C3X_INDIRECT || operand->modifier < C3X_MODIFIERS;
+}
+
+bool c3x_slot_takes(const C3xSlot *slot, C3xOperation operation, const C3xOperand *operand, bool is_late_silicon) {
+    return takes(slot, operation, operand, is_late_silicon);
 }
 
 static uint32_t indirect_bits(const C3xSlot *slot, const C3xOperand *operand) {
@@ -91,7 +96,7 @@ static unsigned written_operand(unsigned order, unsigned part, unsigned index) {
 }
 
 /* Whether every operand fits. If not, the first that does not is noted, unless another layout has taken more. */
-static bool fits(Search *search, const C3xLayout *layout, unsigned order) {
+ALWAYS_INLINE bool fits(Search *search, const C3xLayout *layout, unsigned order) {
     C3xMisfit misfit = {0};
     int fit_count = 0;
     for (unsigned part = 0; part < 2; part++) {
@@ -102,7 +107,7 @@ static bool fits(Search *search, const C3xLayout *layout, unsigned order) {
         for (unsigned i = 0; i < line->count; i++) {
             const C3xSlot *slot = &layout->slots[part][i];
             unsigned index = written_operand(order, part, i);
-            if (c3x_slot_takes(slot, line->operation, &line->operands[index], search->is_late_silicon)) {
+            if (takes(slot, line->operation, &line->operands[index], search->is_late_silicon)) {
                 fit_count++;
             } else if (misfit.layout == NULL) {
                 misfit = (C3xMisfit){layout, written_line(order, part), index, slot};
@@ -116,7 +121,8 @@ static bool fits(Search *search, const C3xLayout *layout, unsigned order) {
     return misfit.layout == NULL;
 }
 
-static bool try_encoding(Search *search, const C3xEncoding *encoding, unsigned order) {
+/* It is inline for the sake of a single instruction, whose order is always 0. */
+ALWAYS_INLINE bool try_encoding(Search *search, const C3xEncoding *encoding, unsigned order) {
     const C3xLayout *layout = encoding->layout;
     if (layout == NULL || !fits(search, layout, order)) {
         return false;

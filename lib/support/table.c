@@ -45,17 +45,13 @@ static uint64_t long_signature(Text key) {
     return mix(hash ^ word) | UINT64_C(1) << 63;
 }
 
-static inline uint64_t signature_of(Text key) {
-    return key.length <= LONGEST_SHORT_KEY ? short_signature(key) : long_signature(key);
-}
-
-/* The high half is folded in first too, or a change in its top bits would reach few of the low ones. */
+/* It takes two rounds for a change in the top byte, as from "name_001" to "name_002", to reach all the low bits. */
 static inline size_t first_index(uint64_t signature) {
-    return (size_t)mix(signature ^ signature >> 32);
+    return (size_t)mix(mix(signature));
 }
 
 /* The slot that holds the key, or the empty one where it belongs. */
-static inline TableSlot *probe(const Table *table, Text key, uint64_t signature) {
+ALWAYS_INLINE TableSlot *probe(const Table *table, Text key, uint64_t signature) {
     for (size_t i = first_index(signature);; i++) {
         TableSlot *slot = &table->slots[i & (table->capacity - 1)];
         if (slot->entry == NULL ||
@@ -85,8 +81,19 @@ static void grow(Arena *arena, Table *table) {
     arena_release(old.slots, old.capacity * sizeof(TableSlot));
 }
 
+NEVER_INLINE static TableEntry *find_long(const Table *table, Text key) {
+    return probe(table, key, long_signature(key))->entry;
+}
+
+static inline TableEntry *find(const Table *table, Text key) {
+    if (table->count == 0) {
+        return NULL;
+    }
+    return key.length <= LONGEST_SHORT_KEY ? probe(table, key, short_signature(key))->entry : find_long(table, key);
+}
+
 void *table_get(const Table *table, Text key) {
-    const TableEntry *entry = table->count == 0 ? NULL : probe(table, key, signature_of(key))->entry;
+    const TableEntry *entry = find(table, key);
     return entry != NULL ? entry->value : NULL;
 }
 
@@ -96,13 +103,13 @@ NEVER_INLINE static TableEntry *add(Arena *arena, Table *table, Text key) {
     }
     TableEntry *entry = ARENA_NEW(arena, TableEntry);
     entry->key = (Text){text_to_string(arena, key), key.length};
-    uint64_t signature = signature_of(key);
+    uint64_t signature = key.length <= LONGEST_SHORT_KEY ? short_signature(key) : long_signature(key);
     *empty_slot(table, signature) = (TableSlot){signature, entry};
     table->count++;
     return entry;
 }
 
 TableEntry *table_enter(Arena *arena, Table *table, Text key) {
-    TableEntry *entry = table->count == 0 ? NULL : probe(table, key, signature_of(key))->entry;
+    TableEntry *entry = find(table, key);
     return entry != NULL ? entry : add(arena, table, key);
 }

@@ -8,16 +8,6 @@ const CharacterChart name_characters = "                                "
                                        " ABCDEFGHIJKLMNOPQRSTUVWXYZ    _"
                                        " abcdefghijklmnopqrstuvwxyz     ";
 
-Text text_trim(Text text) {
-    while (text.length > 0 && is_blank(text.start[0])) {
-        text = text_after(text, 1);
-    }
-    while (text.length > 0 && is_blank(text.start[text.length - 1])) {
-        text.length--;
-    }
-    return text;
-}
-
 bool text_next_line(Text *rest, Text *line) {
     if (rest->length == 0) {
         return false;

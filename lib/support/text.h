@@ -105,7 +105,15 @@ static inline bool text_starts_with(Text text, const char *prefix) {
     return text.length >= length && text_is((Text){text.start, length}, prefix);
 }
 
-Text text_trim(Text text);
+static inline Text text_trim(Text text) {
+    while (text.length > 0 && is_blank(text.start[0])) {
+        text = text_after(text, 1);
+    }
+    while (text.length > 0 && is_blank(text.start[text.length - 1])) {
+        text.length--;
+    }
+    return text;
+}
 
 /* Removes the first line from *rest, and gives it without its newline. False when nothing is left. */
 bool text_next_line(Text *rest, Text *line);

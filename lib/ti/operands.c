@@ -2,6 +2,7 @@
  * comment, with a warning. In the other two, a blank ends the operands unless it follows a comma. */
 #include "ti/operands.h"
 
+#include "support/hints.h"
 #include "ti/constants.h"
 #include "ti/symbols.h"
 
@@ -49,7 +50,7 @@ static inline const char *end_of_item(Text text, BlankRule rule) {
     return end;
 }
 
-static inline bool take_item(Text *list, Text *item, BlankRule rule) {
+ALWAYS_INLINE bool take_item(Text *list, Text *item, BlankRule rule) {
     const char *end = text_end(*list);
     const char *start = ti_skip_blanks(list->start, end);
     const char *stop = end_of_item(text_between(start, end), rule);

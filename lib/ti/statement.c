@@ -21,8 +21,8 @@ static inline bool take_field(Text *rest, Text *field) {
 }
 
 static bool split_parallel_line(const char *mark, Text line, TiStatement *statement) {
-    Text rest = text_trim(line);
-    if (!text_starts_with(rest, mark)) {
+    Text rest = text_between(ti_skip_blanks(line.start, text_end(line)), text_end(line));
+    if (rest.length == 0 || rest.start[0] != mark[0] || !text_starts_with(rest, mark)) {
         return false;
     }
     Text operation = {rest.start, strlen(mark)};

@@ -57,8 +57,14 @@ static bool is_predefined(const Ti *ti, Text name, int64_t *value) {
 }
 
 uint8_t ti_register_named(Ti *ti, Text text) {
-    bool is_word = text.length > 0 && !is_digit(text.start[0]) && ti_is_whole_word(text);
-    return is_word ? ti_name(ti, text)->reserved : 0;
+    if (text.length == 0 || !ti_is_name_part(text.start[0]) || is_digit(text.start[0])) {
+        return 0;
+    }
+    const Name *known = name_find(&ti->as->names, text);
+    if (known != NULL && known->reserved != 0) {
+        return known->reserved;
+    }
+    return ti_is_whole_word(text) ? ti_name(ti, text)->reserved : 0;
 }
 
 static Value register_as_value(Ti *ti, Text word, uint8_t reg) {

@@ -1,83 +1,90 @@
-/* The data ALU, but for its multiplier. An accumulator is kept sign-extended in 64 bits, so a sum can overflow and
- * still be seen whole. */
+/* The data ALU: a handler for each operation. alu.h defines the commonest, which moves compile in as well. */
+#include "sim/dsp56001/alu.h"
 #include "sim/dsp56001/handlers.h"
-#include "sim/dsp56001/multiplier.h"
 
 enum { SIGN_OF_WORD = 1 << (D56_WORD_BITS - 1) };
 
-ALWAYS_INLINE int64_t destination(const Dsp *dsp, const Op *op) {
-    return dsp->accumulators[op->accumulator];
+/* For an operation that never takes the whole of x or y. */
+static int64_t input(const Dsp *dsp, const Op *op) {
+    return dsp->data[op->inputs[0]];
 }
 
-ALWAYS_INLINE void set_result(Dsp *dsp, const Op *op, int64_t result) {
-    dsp->accumulators[op->accumulator] = d56_note_result(dsp, result);
+static Result exactly(int64_t value) {
+    return (Result){value, false};
 }
 
-ALWAYS_INLINE int64_t source(const Dsp *dsp, const Op *op) {
-    unsigned reg = op->inputs[0];
-    if (reg <= D56_Y1) {
-        return d56_as_accumulator(dsp->reg[reg]);
-    }
-    if (reg <= D56_B) {
-        return dsp->accumulators[reg & 1];
-    }
-    unsigned low = reg == D56_LONG_X ? D56_X0 : D56_Y0;
-    return d56_as_accumulator(dsp->reg[low + 1]) + dsp->reg[low];
+static Result magnitude(int64_t value) {
+    return value < 0 ? d56_minus(0, value) : exactly(value);
 }
 
-ALWAYS_INLINE uint64_t unsigned_bits(int64_t value) {
-    return (uint64_t)value & low_bits(ACCUMULATOR_BITS);
+static Result doubled(int64_t value) {
+    return d56_plus(value, value);
 }
 
-ALWAYS_INLINE int64_t sum(Dsp *dsp, int64_t a, int64_t b, bool carry) {
-    dsp->carry = (unsigned_bits(a) + unsigned_bits(b) + carry) >> ACCUMULATOR_BITS != 0;
-    return a + b + carry;
+static int64_t halved(int64_t value) {
+    return value >> 1 & ~(int64_t)SPARE_MASK;
 }
 
-ALWAYS_INLINE int64_t difference(Dsp *dsp, int64_t a, int64_t b, bool borrow) {
-    dsp->carry = unsigned_bits(a) < unsigned_bits(b) + borrow;
-    return a - b - borrow;
+/* The carry, in an accumulator's lowest bit. */
+static int64_t carry_in(const Dsp *dsp) {
+    return d56_as_low_word(dsp->carry);
 }
 
-ALWAYS_INLINE int64_t magnitude(int64_t value) {
-    return value < 0 ? -value : value;
+/* Products */
+
+static void run_product(Dsp *dsp, const Op *op) {
+    d56_multiply(dsp, op, false);
+}
+
+static void run_rounded_product(Dsp *dsp, const Op *op) {
+    d56_multiply(dsp, op, true);
 }
 
 /* Sums and differences */
 
 static void run_add(Dsp *dsp, const Op *op) {
-    set_result(dsp, op, sum(dsp, destination(dsp, op), source(dsp, op), false));
-}
-
-static void run_adc(Dsp *dsp, const Op *op) {
-    set_result(dsp, op, sum(dsp, destination(dsp, op), source(dsp, op), dsp->carry));
+    d56_add(dsp, op);
 }
 
 static void run_sub(Dsp *dsp, const Op *op) {
-    set_result(dsp, op, difference(dsp, destination(dsp, op), source(dsp, op), false));
+    d56_subtract(dsp, op);
+}
+
+ALWAYS_INLINE Result sum_or_difference(Dsp *dsp, int64_t a, int64_t b, bool subtracts) {
+    return subtracts ? d56_difference(dsp, a, b) : d56_sum(dsp, a, b);
+}
+
+/* The second step can undo an overflow of the first. */
+ALWAYS_INLINE void add_with_carry(Dsp *dsp, const Op *op, bool subtracts) {
+    int64_t incoming = carry_in(dsp);
+    Result first = sum_or_difference(dsp, d56_destination(dsp, op), d56_source(dsp, op), subtracts);
+    bool has_carried = dsp->carry;
+    Result second = sum_or_difference(dsp, first.value, incoming, subtracts);
+    dsp->carry |= has_carried;
+    d56_set_result(dsp, op, (Result){second.value, first.has_overflowed != second.has_overflowed});
+}
+
+static void run_adc(Dsp *dsp, const Op *op) {
+    add_with_carry(dsp, op, false);
 }
 
 static void run_sbc(Dsp *dsp, const Op *op) {
-    set_result(dsp, op, difference(dsp, destination(dsp, op), source(dsp, op), dsp->carry));
+    add_with_carry(dsp, op, true);
 }
 
 static void run_addr(Dsp *dsp, const Op *op) {
-    set_result(dsp, op, sum(dsp, destination(dsp, op) >> 1, source(dsp, op), false));
+    d56_set_result(dsp, op, d56_sum(dsp, halved(d56_destination(dsp, op)), input(dsp, op)));
 }
 
 static void run_subr(Dsp *dsp, const Op *op) {
-    set_result(dsp, op, difference(dsp, destination(dsp, op) >> 1, source(dsp, op), false));
+    d56_set_result(dsp, op, d56_difference(dsp, halved(d56_destination(dsp, op)), input(dsp, op)));
 }
 
 /* An overflow of the shift counts even if the sum has none. */
-static void shift_left_and_add(Dsp *dsp, const Op *op, bool subtracts) {
-    int64_t doubled = destination(dsp, op) * 2;
-    int64_t shifted = d56_wrap(doubled);
-    int64_t other = source(dsp, op);
-    set_result(dsp, op, subtracts ? difference(dsp, shifted, other, false) : sum(dsp, shifted, other, false));
-    if (shifted != doubled) {
-        d56_change_flags(dsp, SR_V, SR_V);
-    }
+ALWAYS_INLINE void shift_left_and_add(Dsp *dsp, const Op *op, bool subtracts) {
+    Result shifted = doubled(d56_destination(dsp, op));
+    d56_set_result(dsp, op, sum_or_difference(dsp, shifted.value, input(dsp, op), subtracts));
+    d56_note_overflow(dsp, shifted.has_overflowed);
 }
 
 static void run_addl(Dsp *dsp, const Op *op) {
@@ -88,73 +95,81 @@ static void run_subl(Dsp *dsp, const Op *op) {
     shift_left_and_add(dsp, op, true);
 }
 
+ALWAYS_INLINE void compare(Dsp *dsp, int64_t a, int64_t b) {
+    Result difference = d56_difference(dsp, a, b);
+    d56_note_result(dsp, difference.value, difference.has_overflowed);
+}
+
 static void run_cmp(Dsp *dsp, const Op *op) {
-    d56_note_result(dsp, difference(dsp, destination(dsp, op), source(dsp, op), false));
+    compare(dsp, d56_destination(dsp, op), input(dsp, op));
 }
 
 static void run_cmpm(Dsp *dsp, const Op *op) {
-    int64_t left = d56_wrap(magnitude(destination(dsp, op)));
-    d56_note_result(dsp, difference(dsp, left, d56_wrap(magnitude(source(dsp, op))), false));
+    compare(dsp, magnitude(d56_destination(dsp, op)).value, magnitude(input(dsp, op)).value);
 }
 
 /* Operations on one accumulator */
 
 static void run_tfr(Dsp *dsp, const Op *op) {
-    dsp->accumulators[op->accumulator] = source(dsp, op);
+    d56_transfer(dsp, op);
 }
 
 static void run_tst(Dsp *dsp, const Op *op) {
-    dsp->last_result = destination(dsp, op);
+    d56_note_result(dsp, d56_destination(dsp, op), false);
 }
 
 static void run_clr(Dsp *dsp, const Op *op) {
-    set_result(dsp, op, 0);
+    d56_set_result(dsp, op, exactly(0));
 }
 
 static void run_rnd(Dsp *dsp, const Op *op) {
-    set_result(dsp, op, d56_rounded(dsp, destination(dsp, op)));
+    d56_set_rounded_sum(dsp, op, d56_destination(dsp, op), 0);
 }
 
 static void run_neg(Dsp *dsp, const Op *op) {
-    set_result(dsp, op, -destination(dsp, op));
+    d56_set_result(dsp, op, d56_minus(0, d56_destination(dsp, op)));
 }
 
 static void run_abs(Dsp *dsp, const Op *op) {
-    set_result(dsp, op, magnitude(destination(dsp, op)));
+    d56_set_result(dsp, op, magnitude(d56_destination(dsp, op)));
 }
 
 static void run_asl(Dsp *dsp, const Op *op) {
-    dsp->carry = destination(dsp, op) < 0;
-    set_result(dsp, op, destination(dsp, op) * 2);
+    dsp->carry = d56_destination(dsp, op) < 0;
+    d56_set_result(dsp, op, doubled(d56_destination(dsp, op)));
 }
 
 static void run_asr(Dsp *dsp, const Op *op) {
-    dsp->carry = (destination(dsp, op) & 1) != 0;
-    set_result(dsp, op, destination(dsp, op) >> 1);
+    dsp->carry = (d56_destination(dsp, op) >> SPARE_BITS & 1) != 0;
+    d56_set_result(dsp, op, exactly(halved(d56_destination(dsp, op))));
 }
 
 /* Logic, on the middle word alone */
 
 static uint32_t middle(const Dsp *dsp, const Op *op) {
-    return (uint32_t)(destination(dsp, op) >> D56_WORD_BITS) & WORD_MASK;
+    return d56_middle_word(d56_destination(dsp, op));
 }
 
-static void set_middle(Dsp *dsp, const Op *op, uint32_t word) {
-    word &= WORD_MASK;
-    dsp->accumulators[op->accumulator] ^= (int64_t)(middle(dsp, op) ^ word) << D56_WORD_BITS;
-    d56_change_flags(dsp, SR_N | SR_Z | SR_V, ((word & SIGN_OF_WORD) != 0 ? SR_N : 0) | (word == 0 ? SR_Z : 0));
+static uint32_t input_word(const Dsp *dsp, const Op *op) {
+    return d56_middle_word(input(dsp, op));
+}
+
+/* E and U stay as they were. */
+ALWAYS_INLINE void set_middle(Dsp *dsp, const Op *op, uint32_t word) {
+    dsp->data[op->accumulator] ^= (int64_t)((middle(dsp, op) ^ word) & WORD_MASK) << MIDDLE_SHIFT;
+    dsp->sign_result = d56_as_accumulator(word);
 }
 
 static void run_and(Dsp *dsp, const Op *op) {
-    set_middle(dsp, op, middle(dsp, op) & dsp->reg[op->inputs[0]]);
+    set_middle(dsp, op, middle(dsp, op) & input_word(dsp, op));
 }
 
 static void run_or(Dsp *dsp, const Op *op) {
-    set_middle(dsp, op, middle(dsp, op) | dsp->reg[op->inputs[0]]);
+    set_middle(dsp, op, middle(dsp, op) | input_word(dsp, op));
 }
 
 static void run_eor(Dsp *dsp, const Op *op) {
-    set_middle(dsp, op, middle(dsp, op) ^ dsp->reg[op->inputs[0]]);
+    set_middle(dsp, op, middle(dsp, op) ^ input_word(dsp, op));
 }
 
 static void run_not(Dsp *dsp, const Op *op) {
@@ -189,51 +204,72 @@ static void run_ror(Dsp *dsp, const Op *op) {
     shift_middle_right(dsp, op, dsp->carry);
 }
 
-/* Steps of a longer computation, and the conditional transfer */
+/* Steps of a longer computation */
 
+/* N and Z stay as they were. */
 static void run_div(Dsp *dsp, const Op *op) {
-    int64_t dividend = destination(dsp, op);
-    int64_t divisor = source(dsp, op);
-    int64_t shifted = d56_wrap(dividend * 2 + dsp->carry);
-    int64_t remainder = d56_wrap((dividend < 0) != (divisor < 0) ? shifted + divisor : shifted - divisor);
-    dsp->accumulators[op->accumulator] = remainder;
-    dsp->carry = remainder >= 0;
-    d56_change_flags(dsp, SR_V, (shifted < 0) != (dividend < 0) ? SR_V : 0);
+    int64_t dividend = d56_destination(dsp, op);
+    int64_t divisor = input(dsp, op);
+    Result shifted = doubled(dividend);
+    int64_t brought_down = shifted.value | carry_in(dsp);
+    Result remainder =
+        (dividend < 0) != (divisor < 0) ? d56_plus(brought_down, divisor) : d56_minus(brought_down, divisor);
+    dsp->data[op->accumulator] = remainder.value;
+    dsp->carry = remainder.value >= 0;
+    dsp->sign_result &= ~(int64_t)SR_V;
+    d56_note_overflow(dsp, shifted.has_overflowed);
 }
 
 static void run_norm(Dsp *dsp, const Op *op) {
     uint32_t status = d56_status(dsp);
-    uint32_t *count = &dsp->reg[op->inputs[0]];
-    int64_t value = destination(dsp, op);
+    uint32_t count = dsp->reg[op->inputs[0]];
+    Result result = exactly(d56_destination(dsp, op));
     if ((status & SR_E) != 0) {
-        value >>= 1;
-        *count = (*count + 1) & ADDRESS_MASK;
+        result = exactly(halved(result.value));
+        count++;
     } else if ((status & (SR_U | SR_Z)) == SR_U) {
-        value *= 2;
-        *count = (*count - 1) & ADDRESS_MASK;
+        result = doubled(result.value);
+        count--;
     }
-    set_result(dsp, op, value);
-}
-
-/* Its second transfer, if it has one, is in the Op's operands. */
-static void run_tcc(Dsp *dsp, const Op *op) {
-    if (!d56_condition_holds(dsp, op->condition)) {
-        return;
-    }
-    run_tfr(dsp, op);
-    if (op->operands[0].number != D56_NO_REGISTER) {
-        d56_load_address_register(dsp, op->operands[1].number, dsp->reg[op->operands[0].number]);
-    }
+    d56_set_pointer(dsp, op->inputs[0] - D56_R0, count);
+    d56_set_result(dsp, op, result);
 }
 
 Handler *d56_arithmetic_handler(D56Operation operation) {
     static Handler *const handlers[D56_OPERATIONS] = {
-        [D56_ABS] = run_abs,   [D56_ADC] = run_adc,   [D56_ADD] = run_add, [D56_ADDL] = run_addl, [D56_ADDR] = run_addr,
-        [D56_AND] = run_and,   [D56_ASL] = run_asl,   [D56_ASR] = run_asr, [D56_CLR] = run_clr,   [D56_CMP] = run_cmp,
-        [D56_CMPM] = run_cmpm, [D56_DIV] = run_div,   [D56_EOR] = run_eor, [D56_LSL] = run_lsl,   [D56_LSR] = run_lsr,
-        [D56_NEG] = run_neg,   [D56_NORM] = run_norm, [D56_NOT] = run_not, [D56_OR] = run_or,     [D56_RND] = run_rnd,
-        [D56_ROL] = run_rol,   [D56_ROR] = run_ror,   [D56_SBC] = run_sbc, [D56_SUB] = run_sub,   [D56_SUBL] = run_subl,
-        [D56_SUBR] = run_subr, [D56_TCC] = run_tcc,   [D56_TFR] = run_tfr, [D56_TST] = run_tst,
+        [D56_ABS] = run_abs,
+        [D56_ADC] = run_adc,
+        [D56_ADD] = run_add,
+        [D56_ADDL] = run_addl,
+        [D56_ADDR] = run_addr,
+        [D56_AND] = run_and,
+        [D56_ASL] = run_asl,
+        [D56_ASR] = run_asr,
+        [D56_CLR] = run_clr,
+        [D56_CMP] = run_cmp,
+        [D56_CMPM] = run_cmpm,
+        [D56_DIV] = run_div,
+        [D56_EOR] = run_eor,
+        [D56_LSL] = run_lsl,
+        [D56_LSR] = run_lsr,
+        [D56_NEG] = run_neg,
+        [D56_NORM] = run_norm,
+        [D56_NOT] = run_not,
+        [D56_OR] = run_or,
+        [D56_RND] = run_rnd,
+        [D56_ROL] = run_rol,
+        [D56_ROR] = run_ror,
+        [D56_SBC] = run_sbc,
+        [D56_SUB] = run_sub,
+        [D56_SUBL] = run_subl,
+        [D56_SUBR] = run_subr,
+        [D56_TCC] = run_tfr,
+        [D56_TFR] = run_tfr,
+        [D56_TST] = run_tst,
+        [D56_MPY] = run_product,
+        [D56_MAC] = run_product,
+        [D56_MPYR] = run_rounded_product,
+        [D56_MACR] = run_rounded_product,
     };
     return handlers[operation];
 }

@@ -2,6 +2,7 @@
 #include "sim/dsp56001/boot.h"
 
 #include "sim/dsp56001/bus.h"
+#include "sim/dsp56001/pointers.h"
 #include "sim/dsp56001/status.h"
 
 enum { BOOT_ROM = 0xc000, HAS_BOOT_ROM = 1 << 23, BYTES_IN_A_WORD = 3, CLOCKS_A_WORD = 24, HOST_PORT_ON = 1 };
@@ -17,7 +18,8 @@ static uint32_t rom_word(const Dsp *dsp, uint32_t index) {
 }
 
 static void load_word(Dsp *dsp, uint32_t word) {
-    d56_bus_poke(dsp, D56_P, dsp->reg[D56_R0]++, word);
+    d56_bus_poke(dsp, D56_P, dsp->reg[D56_R0], word);
+    d56_set_pointer(dsp, 0, dsp->reg[D56_R0] + 1);
     dsp->core.clocks += CLOCKS_A_WORD;
 }
 

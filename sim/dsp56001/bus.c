@@ -5,63 +5,90 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "sim/dsp56001/chain.h"
+#include "sim/dsp56001/windows.h"
+
 enum { BCR = 0xfffe, IPR_BITS = 0xfc3f, CONTENTION_CLOCKS = 2, LAW_CODES = 128 };
+
+/* A reset clears only the blocks of RAM that may have been written, since a tool may make thousands of short runs. */
+enum { BLOCK_SIZE = 0x1000 };
 
 /* Where a space's wait states lie in the bus control register. External I/O has the lowest four bits. */
 static const unsigned wait_shifts[REAL_SPACES] = {[D56_X] = 12, [D56_Y] = 8, [D56_P] = 4};
 
 /* Y holds a period of a sine; X the magnitudes of the mu-law codes, then of the A-law codes. */
 static void fill_roms(Bus *bus) {
-    uint32_t *laws = &bus->on_chip[D56_X][PAGE_SIZE];
+    Cell *laws = &bus->on_chip[D56_X][PAGE_SIZE];
     for (uint32_t i = 0; i < LAW_CODES; i++) {
         uint32_t mu = LAW_CODES - 1 - i;
         uint32_t exponent = (i ^ 0x55) >> 4;
         uint32_t mantissa = (i ^ 0x55) & 15;
-        laws[i] = (((2 * (mu & 15) + 33) << (mu >> 4)) - 33) << 10;
-        laws[LAW_CODES + i] = (exponent != 0 ? (2 * mantissa + 33) << (exponent - 1) : 2 * mantissa + 1) << 11;
+        laws[i] = d56_as_accumulator((((2 * (mu & 15) + 33) << (mu >> 4)) - 33) << 10);
+        uint32_t a_law = exponent != 0 ? (2 * mantissa + 33) << (exponent - 1) : 2 * mantissa + 1;
+        laws[LAW_CODES + i] = d56_as_accumulator(a_law << 11);
     }
     for (uint32_t i = 0; i < PAGE_SIZE; i++) {
         int64_t sine = real_to_fraction(sin(2 * M_PI * i / PAGE_SIZE), D56_WORD_BITS, FRACTION_ROUNDED);
-        bus->on_chip[D56_Y][PAGE_SIZE + i] = (uint32_t)sine & WORD_MASK;
+        bus->on_chip[D56_Y][PAGE_SIZE + i] = d56_as_accumulator((uint32_t)sine);
     }
 }
 
 void d56_bus_create(Dsp *dsp, Arena *arena) {
     dsp->ops = ARENA_ARRAY(arena, Op, D56_MEMORY_SIZE);
-    dsp->bus.ram = ARENA_ARRAY(arena, uint32_t, dsp->core.board->ram_size);
-    dsp->bus.ram_holds_code = ARENA_ARRAY(arena, bool, dsp->core.board->ram_size / PAGE_SIZE);
+    dsp->bus.ram = ARENA_ARRAY(arena, Cell, dsp->core.board->ram_size);
+    dsp->bus.is_written = ARENA_ARRAY(arena, bool, dsp->core.board->ram_size / BLOCK_SIZE + 1);
     fill_roms(&dsp->bus);
 }
 
-/* Only the function is dropped, since the Op that caused this may still be running. */
 static void forget_all_translations(Dsp *dsp) {
     for (uint32_t page = 0; page < PAGES; page++) {
         for (uint32_t i = 0; dsp->bus.is_translated[page] && i < PAGE_SIZE; i++) {
-            dsp->ops[page * PAGE_SIZE + i].run = NULL;
+            d56_forget(&dsp->ops[page * PAGE_SIZE + i]);
         }
         dsp->bus.is_translated[page] = false;
     }
-    memset(dsp->bus.ram_holds_code, 0, dsp->core.board->ram_size / PAGE_SIZE);
+}
+
+void d56_note_written(Dsp *dsp, uint32_t index, uint32_t count) {
+    memset(&dsp->bus.is_written[index / BLOCK_SIZE], true, (index + count - 1) / BLOCK_SIZE - index / BLOCK_SIZE + 1);
+}
+
+static void clear_ram(Dsp *dsp) {
+    uint32_t size = dsp->core.board->ram_size;
+    for (uint32_t index = 0; index < size; index += BLOCK_SIZE) {
+        if (dsp->bus.is_written[index / BLOCK_SIZE]) {
+            memset(&dsp->bus.ram[index], 0, earlier(BLOCK_SIZE, size - index) * sizeof(Cell));
+            dsp->bus.is_written[index / BLOCK_SIZE] = false;
+        }
+    }
 }
 
 void d56_bus_clear(Dsp *dsp) {
     Bus *bus = &dsp->bus;
     memset(bus->on_chip[D56_P], 0, sizeof bus->on_chip[D56_P]);
-    memset(bus->on_chip[D56_X], 0, PAGE_SIZE * sizeof(uint32_t));
-    memset(bus->on_chip[D56_Y], 0, PAGE_SIZE * sizeof(uint32_t));
-    memset(bus->ram, 0, dsp->core.board->ram_size * sizeof(uint32_t));
+    memset(bus->on_chip[D56_X], 0, PAGE_SIZE * sizeof(Cell));
+    memset(bus->on_chip[D56_Y], 0, PAGE_SIZE * sizeof(Cell));
+    clear_ram(dsp);
     bus->last_user = NEVER;
     forget_all_translations(dsp);
 }
 
-static Page board_page(const Dsp *dsp, SpaceId space, uint32_t address) {
+const RamWindow *d56_ram_at(const Dsp *dsp, SpaceId space, uint32_t address) {
     const RamWindow *windows = dsp->core.board->windows;
     for (const RamWindow *window = windows; window < windows + MAX_WINDOWS; window++) {
         if (window->space == space && address >= window->first && address < window->end) {
-            return (Page){dsp->bus.ram + window->offset + address % window->size, PAGE_EXTERNAL};
+            return window;
         }
     }
-    return (Page){NULL, PAGE_ABSENT};
+    return NULL;
+}
+
+static Page board_page(const Dsp *dsp, SpaceId space, uint32_t address) {
+    const RamWindow *ram = d56_ram_at(dsp, space, address);
+    if (ram == NULL) {
+        return (Page){NULL, PAGE_ABSENT};
+    }
+    return (Page){dsp->bus.ram + ram->offset + address % ram->size, PAGE_EXTERNAL};
 }
 
 static Page page_at(Dsp *dsp, SpaceId space, uint32_t address) {
@@ -78,6 +105,7 @@ void d56_bus_remap(Dsp *dsp) {
     Bus *bus = &dsp->bus;
     bool is_new = bus->pages[D56_X][0].kind == PAGE_ABSENT;
     PageKind lowest_program_page = bus->pages[D56_P][0].kind;
+    PageKind rom_page = bus->pages[D56_X][1].kind;
     for (SpaceId space = D56_P; space <= (SpaceId)D56_Y; space++) {
         for (uint32_t page = 0; page < (is_new ? PAGES : ON_CHIP_SIZE / PAGE_SIZE); page++) {
             bus->pages[space][page] = page_at(dsp, space, page * PAGE_SIZE);
@@ -85,6 +113,9 @@ void d56_bus_remap(Dsp *dsp) {
     }
     if (bus->pages[D56_P][0].kind != lowest_program_page) {
         forget_all_translations(dsp);
+    }
+    if (bus->pages[D56_X][1].kind != rom_page) {
+        d56_close_windows(dsp);
     }
 }
 
@@ -94,6 +125,9 @@ static unsigned waits_at(const Bus *bus, SpaceId space, uint32_t address) {
 
 void d56_set_bus_control(Dsp *dsp, uint32_t word) {
     unsigned program_waits = waits_at(&dsp->bus, D56_P, 0);
+    if (dsp->bus.control != (word & ADDRESS_MASK)) {
+        d56_close_windows(dsp);
+    }
     dsp->bus.control = word & ADDRESS_MASK;
     if (waits_at(&dsp->bus, D56_P, 0) != program_waits) {
         forget_all_translations(dsp);
@@ -112,14 +146,14 @@ void d56_note_translation(Dsp *dsp, uint32_t address) {
     Bus *bus = &dsp->bus;
     bus->is_translated[address / PAGE_SIZE] = true;
     if (is_off_chip(dsp, address)) {
-        bus->ram_holds_code[(bus->pages[D56_P][address / PAGE_SIZE].words - bus->ram) / PAGE_SIZE] = true;
+        bus->pages[D56_P][address / PAGE_SIZE].cells[address % PAGE_SIZE] |= CODE_MARK;
     }
 }
 
 /* The word may be an instruction's first or its second. */
 static void forget_translation(Dsp *dsp, uint32_t address) {
-    dsp->ops[address].run = NULL;
-    dsp->ops[(address - 1) & ADDRESS_MASK].run = NULL;
+    d56_forget(&dsp->ops[address]);
+    d56_forget(&dsp->ops[(address - 1) & ADDRESS_MASK]);
 }
 
 static void forget_translations_of_ram(Dsp *dsp, uint32_t index) {
@@ -135,16 +169,17 @@ static void forget_translations_of_ram(Dsp *dsp, uint32_t index) {
 }
 
 static void store(Dsp *dsp, const Page *page, SpaceId space, uint32_t address, uint32_t word) {
-    uint32_t *cell = &page->words[address % PAGE_SIZE];
-    *cell = word;
+    Cell *cell = &page->cells[address % PAGE_SIZE];
     if (page->kind == PAGE_EXTERNAL) {
         uint32_t index = (uint32_t)(cell - dsp->bus.ram);
-        if (dsp->bus.ram_holds_code[index / PAGE_SIZE]) {
+        dsp->bus.is_written[index / BLOCK_SIZE] = true;
+        if ((*cell & CODE_MARK) != 0) {
             forget_translations_of_ram(dsp, index);
         }
     } else if (space == D56_P) {
         forget_translation(dsp, address);
     }
+    *cell = d56_as_accumulator(word);
 }
 
 static bool is_peripheral(SpaceId space, uint32_t address) {
@@ -169,7 +204,7 @@ bool d56_bus_peek(const Dsp *dsp, SpaceId space, uint32_t address, uint32_t *wor
         *word = address >= BCR ? own_register(dsp, address) : d56_peripheral_peek(dsp->peripherals, address);
         return true;
     }
-    *word = page->kind != PAGE_ABSENT ? page->words[address % PAGE_SIZE] : 0;
+    *word = page->kind != PAGE_ABSENT ? d56_middle_word(page->cells[address % PAGE_SIZE]) : 0;
     return page->kind != PAGE_ABSENT;
 }
 
@@ -187,17 +222,30 @@ bool d56_bus_poke(Dsp *dsp, SpaceId space, uint32_t address, uint32_t word) {
     return true;
 }
 
-/* There is one bus for the three spaces: each that an instruction needs after the first costs a cycle. The program
- * counter is just behind the instruction, and one that is being repeated is not fetched again. */
+unsigned d56_spaces_of_fetch(const Dsp *dsp, uint32_t next) {
+    return is_off_chip(dsp, (next - 1) & ADDRESS_MASK) ? 1U << D56_P : 0;
+}
+
+/* There is one bus for the three spaces: each that an instruction needs after the first costs a cycle. */
+void d56_add_bus_use(const Dsp *dsp, BusUse *use, SpaceId space, uint32_t address) {
+    if (dsp->bus.pages[space][address / PAGE_SIZE].kind == PAGE_EXTERNAL) {
+        bool must_queue = space != D56_P && use->spaces != 0 && (use->spaces >> space & 1) == 0;
+        use->spaces |= 1U << space;
+        use->clocks += waits_at(&dsp->bus, space, address) + (must_queue ? CONTENTION_CLOCKS : 0);
+    }
+}
+
+/* An instruction that is being repeated is not fetched again. */
 static void pay_for_bus(Dsp *dsp, SpaceId space, uint32_t address) {
     Bus *bus = &dsp->bus;
     if (bus->last_user != dsp->core.instructions) {
         bus->last_user = dsp->core.instructions;
-        bus->used_spaces = is_off_chip(dsp, (dsp->pc - 1) & ADDRESS_MASK) && !dsp->is_repeating ? 1U << D56_P : 0;
+        bus->used_spaces = dsp->is_repeating ? 0 : d56_spaces_of_fetch(dsp, dsp->pc);
     }
-    bool must_queue = space != D56_P && bus->used_spaces != 0 && (bus->used_spaces >> space & 1) == 0;
-    bus->used_spaces |= 1U << space;
-    dsp->core.clocks += waits_at(bus, space, address) + (must_queue ? CONTENTION_CLOCKS : 0);
+    BusUse use = {bus->used_spaces, 0};
+    d56_add_bus_use(dsp, &use, space, address);
+    bus->used_spaces = use.spaces;
+    dsp->core.clocks += use.clocks;
 }
 
 static void refuse_access(Dsp *dsp, const char *what, SpaceId space, uint32_t address) {
@@ -225,7 +273,7 @@ uint32_t d56_read_far(Dsp *dsp, SpaceId space, uint32_t address) {
     if (page->kind == PAGE_EXTERNAL) {
         pay_for_bus(dsp, space, address);
     }
-    return page->words[address % PAGE_SIZE];
+    return d56_middle_word(page->cells[address % PAGE_SIZE]);
 }
 
 /* A write to a ROM does nothing, as on the chip. */

@@ -10,9 +10,10 @@
 /* Jumps and calls */
 
 /* Nothing can change until the next event, so the turns up to it need not be executed. */
-static void spin(Dsp *dsp, const Op *op) {
+static NEVER_INLINE void spin(Dsp *dsp, const Op *op) {
     Core *core = &dsp->core;
-    if (core->clocks >= dsp->deadline) {
+    bool is_counted = dsp->is_repeating || op->next == dsp->loop_end;
+    if (dsp->deadline == 0 || core->clocks >= dsp->horizon || is_counted) {
         core->idle_clocks += op->clocks;
         return;
     }
@@ -21,12 +22,12 @@ static void spin(Dsp *dsp, const Op *op) {
         d56_attend(dsp);
         return;
     }
-    uint64_t skipped = align_up(dsp->deadline - core->clocks, op->clocks);
+    uint64_t skipped = align_up(dsp->horizon - core->clocks, op->clocks);
     core->clocks += skipped;
     core->idle_clocks += skipped + op->clocks;
 }
 
-static void jump_if(Dsp *dsp, const Op *op, uint32_t target, bool is_taken) {
+ALWAYS_INLINE void jump_if(Dsp *dsp, const Op *op, uint32_t target, bool is_taken) {
     if (is_taken) {
         dsp->pc = target;
         if (op->may_spin) {
@@ -166,19 +167,12 @@ static void run_rep(Dsp *dsp, const Op *op) {
     dsp->lc_before_repeat = dsp->reg[D56_LC];
     dsp->reg[D56_LC] = count;
     dsp->is_repeating = true;
-    dsp->deadline = 0;
 }
 
 /* The rest */
 
-static void run_nop(Dsp *dsp, const Op *op) {
-    (void)dsp;
-    (void)op;
-}
-
 static void run_lua(Dsp *dsp, const Op *op) {
-    uint32_t address = d56_stepped(dsp, op->operands[0].number, op->operands[0].step);
-    d56_load_address_register(dsp, op->operands[1].number, address);
+    d56_load_address_register(dsp, op->operands[1].number, d56_stepped(dsp, &op->operands[0]));
 }
 
 static void run_wait(Dsp *dsp, const Op *op) {
@@ -231,9 +225,9 @@ Handler *d56_control_handler(D56Operation operation) {
         [D56_BTST] = run_btst,   [D56_DO] = run_do,     [D56_ENDDO] = run_enddo, [D56_ILLEGAL] = run_illegal,
         [D56_JCC] = run_jcc,     [D56_JCLR] = run_jclr, [D56_JMP] = run_jmp,     [D56_JSCC] = run_jscc,
         [D56_JSCLR] = run_jsclr, [D56_JSET] = run_jset, [D56_JSR] = run_jsr,     [D56_JSSET] = run_jsset,
-        [D56_LUA] = run_lua,     [D56_NOP] = run_nop,   [D56_ORI] = run_ori,     [D56_REP] = run_rep,
-        [D56_RESET] = run_reset, [D56_RTI] = run_rti,   [D56_RTS] = run_rts,     [D56_STOP] = run_stop,
-        [D56_SWI] = run_swi,     [D56_WAIT] = run_wait,
+        [D56_LUA] = run_lua,     [D56_ORI] = run_ori,   [D56_REP] = run_rep,     [D56_RESET] = run_reset,
+        [D56_RTI] = run_rti,     [D56_RTS] = run_rts,   [D56_STOP] = run_stop,   [D56_SWI] = run_swi,
+        [D56_WAIT] = run_wait,
     };
     return handlers[operation];
 }

@@ -4,6 +4,7 @@
 #include "sim/dsp56001/registers.h"
 #include "sim/dsp56001/run.h"
 #include "sim/dsp56001/status.h"
+#include "sim/dsp56001/windows.h"
 
 enum { EXPANDED_START = 0xe000 };
 
@@ -73,7 +74,7 @@ static uint64_t get_register(Core *core, size_t index) {
     if (is_stacked(index)) {
         value = *stack_word(dsp, index);
     } else if (reg == D56_A || reg == D56_B) {
-        value = (uint64_t)dsp->accumulators[reg & 1];
+        value = (uint64_t)dsp->data[reg] >> SPARE_BITS;
     } else {
         value = is_long(reg) ? d56_read_long_register(dsp, reg) : d56_read_register(dsp, reg);
     }
@@ -107,7 +108,7 @@ static void set_register(Core *core, size_t index, uint64_t value) {
     } else if (reg == D56_SP) {
         dsp->reg[reg] = word;
     } else if (reg == D56_A || reg == D56_B) {
-        dsp->accumulators[reg & 1] = d56_wrap((int64_t)value);
+        dsp->data[reg] = (int64_t)(value << SPARE_BITS);
     } else if (is_long(reg)) {
         d56_write_long_register(dsp, reg, (uint32_t)(value >> D56_WORD_BITS), word);
     } else {
@@ -147,14 +148,14 @@ void d56_reset_pin(Core *core, D56OperatingMode mode) {
     dsp->reg[D56_OMR] = mode;
     d56_set_status(dsp, SR_MASK);
     for (unsigned pointer = 0; pointer < POINTERS; pointer++) {
-        d56_set_address_register(dsp, (D56Register)(D56_M0 + pointer), ADDRESS_MASK);
+        d56_set_address_register(dsp, D56_M0 + pointer, ADDRESS_MASK);
     }
     d56_bus_remap(dsp);
     d56_set_bus_control(dsp, ADDRESS_MASK);
     d56_peripherals_reset(dsp->peripherals);
     if (mode == D56_BOOTSTRAP) {
         dsp->activity = BOOTING;
-        dsp->reg[D56_R0] = 0;
+        d56_set_pointer(dsp, 0, 0);
     }
 }
 
@@ -162,13 +163,7 @@ static void reset(Core *core) {
     Dsp *dsp = (Dsp *)core;
     *core = (Core){.class = core->class, .board = core->board, .converter = core->converter};
     dsp->is_repeating = false;
-    memset(dsp->accumulators, 0, sizeof dsp->accumulators);
-    memset(dsp->reg, 0, sizeof dsp->reg);
-    memset(dsp->stack_high, 0, sizeof dsp->stack_high);
-    memset(dsp->stack_low, 0, sizeof dsp->stack_low);
-    memset(dsp->steps, 0, sizeof dsp->steps);
-    dsp->steps[STEP_UP] = 1;
-    dsp->steps[STEP_DOWN] = -1;
+    d56_reset_registers(dsp);
     d56_bus_clear(dsp);
     d56_reset_pin(core, D56_SINGLE_CHIP);
 }
@@ -178,6 +173,7 @@ static Core *create(Arena *arena, const Board *board) {
     dsp->core = (Core){.class = &dsp56001_core, .board = board};
     dsp->peripherals = d56_peripherals_new(arena, &dsp->core);
     d56_bus_create(dsp, arena);
+    d56_windows_create(dsp, arena);
     reset(&dsp->core);
     return &dsp->core;
 }

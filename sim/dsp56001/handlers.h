@@ -4,11 +4,12 @@
 
 #include "sim/dsp56001/state.h"
 
-/* arithmetic.c: for the operations on an accumulator but products, else NULL. They use `accumulator` and `inputs`. */
+/* arithmetic.c: for the operations on an accumulator, else NULL. They use `accumulator` and `inputs`. */
 Handler *d56_arithmetic_handler(D56Operation operation);
 
-/* moves.c: for an Op whose `operands` are so many operands of moves. It does the Op's arithmetic too. */
-Handler *d56_move_handler(const Op *op, unsigned count);
+/* moves.c: sets `run` and `perform` of an Op whose `operands` are so many operands of moves, if any. They do the Op's
+ * arithmetic too. */
+void d56_choose_move(Op *op, D56Operation operation, unsigned count);
 
 /* control.c: for all the other operations, else NULL. */
 Handler *d56_control_handler(D56Operation operation);

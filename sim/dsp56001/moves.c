@@ -1,142 +1,174 @@
-/* Moves. Every source is read, then the arithmetic is done, then every destination is written. move_one() and
- * move_two() could serve for all; the others are the same steps with the kinds of their operands known, for the inner
- * loops of filters. */
+/* The `perform` of moves, which takes operands of any kind, and the choice of what runs an Op in a chain. */
 #include "sim/dsp56001/handlers.h"
-#include "sim/dsp56001/multiplier.h"
+#include "sim/dsp56001/move.h"
+#include "sim/dsp56001/shapes.h"
 
 static void move_none(Dsp *dsp, const Op *op) {
-    d56_compute(dsp, op);
+    op->arithmetic(dsp, op);
 }
 
 static void update_pointer(Dsp *dsp, const Op *op) {
-    d56_post_update(dsp, &op->operands[0]);
-    d56_compute(dsp, op);
+    d56_indirect_address(dsp, &op->operands[0]);
+    op->arithmetic(dsp, op);
 }
 
 static void move_one(Dsp *dsp, const Op *op) {
-    uint32_t word = d56_load(dsp, &op->operands[0]);
-    d56_compute(dsp, op);
-    d56_store(dsp, &op->operands[1], word);
+    d56_move(dsp, op, (Shape){ANY, ANY, NONE, NONE}, CALLED);
 }
 
 static void move_two(Dsp *dsp, const Op *op) {
-    uint32_t first = d56_load(dsp, &op->operands[0]);
-    uint32_t second = d56_load(dsp, &op->operands[2]);
-    d56_compute(dsp, op);
-    d56_store(dsp, &op->operands[1], first);
-    d56_store(dsp, &op->operands[3], second);
+    d56_move(dsp, op, (Shape){ANY, ANY, ANY, ANY}, CALLED);
 }
 
 static void load_long(Dsp *dsp, const Op *op) {
     uint32_t address = d56_address(dsp, &op->operands[0]);
     uint32_t high = d56_read(dsp, D56_X, address);
     uint32_t low = d56_read(dsp, D56_Y, address);
-    d56_compute(dsp, op);
+    op->arithmetic(dsp, op);
     d56_write_long_register(dsp, op->operands[1].number, high, low);
 }
 
 static void store_long(Dsp *dsp, const Op *op) {
     uint64_t words = d56_read_long_register(dsp, op->operands[0].number);
     uint32_t address = d56_address(dsp, &op->operands[1]);
-    d56_compute(dsp, op);
+    op->arithmetic(dsp, op);
     d56_write(dsp, D56_X, address, (uint32_t)(words >> D56_WORD_BITS));
     d56_write(dsp, D56_Y, address, (uint32_t)words & WORD_MASK);
 }
 
-/* The two halves of a move between a data register and a pointer that is updated afterwards. */
-
-ALWAYS_INLINE uint32_t begin_stream(Dsp *dsp, const Access *move, SpaceId space, bool loads) {
-    return loads ? d56_read(dsp, space, d56_post_update(dsp, &move[0])) : d56_read_data_register(dsp, move[0].number);
-}
-
-ALWAYS_INLINE void end_stream(Dsp *dsp, const Access *move, SpaceId space, bool loads, uint32_t word) {
-    if (loads) {
-        d56_write_data_register(dsp, move[1].number, word);
-    } else {
-        d56_write(dsp, space, d56_post_update(dsp, &move[1]), word);
+/* Tcc is a TFR, with or without a move of a pointer, under a condition. */
+static void move_conditionally(Dsp *dsp, const Op *op) {
+    if (d56_condition_holds(dsp, op->condition)) {
+        (op->operands[0].number != D56_NO_REGISTER ? move_one : move_none)(dsp, op);
     }
 }
 
-ALWAYS_INLINE void stream_one(Dsp *dsp, const Op *op, SpaceId space, bool loads) {
-    uint32_t word = begin_stream(dsp, op->operands, space, loads);
-    d56_compute(dsp, op);
-    end_stream(dsp, op->operands, space, loads, word);
-}
-
-ALWAYS_INLINE void stream_two(Dsp *dsp, const Op *op, bool loads_x, bool loads_y) {
-    uint32_t x = begin_stream(dsp, &op->operands[0], D56_X, loads_x);
-    uint32_t y = begin_stream(dsp, &op->operands[2], D56_Y, loads_y);
-    d56_compute(dsp, op);
-    end_stream(dsp, &op->operands[0], D56_X, loads_x, x);
-    end_stream(dsp, &op->operands[2], D56_Y, loads_y, y);
-}
-
-static void load_x(Dsp *dsp, const Op *op) {
-    stream_one(dsp, op, D56_X, true);
-}
-
-static void load_y(Dsp *dsp, const Op *op) {
-    stream_one(dsp, op, D56_Y, true);
-}
-
-static void store_x(Dsp *dsp, const Op *op) {
-    stream_one(dsp, op, D56_X, false);
-}
-
-static void store_y(Dsp *dsp, const Op *op) {
-    stream_one(dsp, op, D56_Y, false);
-}
-
-static void load_x_load_y(Dsp *dsp, const Op *op) {
-    stream_two(dsp, op, true, true);
-}
-
-static void load_x_store_y(Dsp *dsp, const Op *op) {
-    stream_two(dsp, op, true, false);
-}
-
-static void store_x_load_y(Dsp *dsp, const Op *op) {
-    stream_two(dsp, op, false, true);
-}
-
-static void store_x_store_y(Dsp *dsp, const Op *op) {
-    stream_two(dsp, op, false, false);
-}
-
-static bool is_load(const Access *move) {
-    return move[1].kind == ACCESS_REGISTER;
-}
-
-static const Access *memory_side(const Access *move) {
-    return &move[is_load(move) ? 0 : 1];
-}
-
-static bool is_stream(const Access *move) {
-    const Access *other = &move[is_load(move) ? 1 : 0];
-    return memory_side(move)->kind == ACCESS_POST_UPDATE && memory_side(move)->space != D56_P &&
-           other->kind == ACCESS_REGISTER && d56_is_data_register(other->number);
-}
-
-static Handler *single_move_handler(const Access *move) {
-    static Handler *const streams[REAL_SPACES][2] = {[D56_X] = {store_x, load_x}, [D56_Y] = {store_y, load_y}};
-    if (memory_side(move)->space == D56_L) {
-        return is_load(move) ? load_long : store_long;
-    }
-    return is_stream(move) ? streams[memory_side(move)->space][is_load(move)] : move_one;
-}
-
-Handler *d56_move_handler(const Op *op, unsigned count) {
-    static Handler *const pairs[2][2] = {{store_x_store_y, store_x_load_y}, {load_x_store_y, load_x_load_y}};
-    const Access *first = &op->operands[0];
-    const Access *second = &op->operands[2];
+static Handler *general_handler(const Access *operands, unsigned count) {
     switch (count) {
     case 0:
-        return op->arithmetic != NULL ? op->arithmetic : move_none;
+        return move_none;
     case 1:
         return update_pointer;
     case 2:
-        return single_move_handler(first);
+        if (operands[0].space == D56_L) {
+            return load_long;
+        }
+        return operands[1].space == D56_L ? store_long : move_one;
     default:
-        return is_stream(first) && is_stream(second) ? pairs[is_load(first)][is_load(second)] : move_two;
+        return move_two;
+    }
+}
+
+/* Choosing */
+
+static Kind register_kind(unsigned reg, bool is_written) {
+    if (is_written ? d56_is_data_register(reg) : reg <= D56_B) {
+        return DATA;
+    }
+    return d56_is_address_register(reg) ? POINTER : ANY;
+}
+
+static Kind memory_kind(const Access *access) {
+    if (access->space != D56_X && access->space != D56_Y) {
+        return ANY;
+    }
+    switch (access->kind) {
+    case ACCESS_ABSOLUTE:
+        return access->value < D56_IO_BASE ? ABSOLUTE : ANY;
+    case ACCESS_POST_UPDATE:
+        return STREAM;
+    default:
+        return access->kind == ACCESS_INDEXED ? INDEXED : ANY;
+    }
+}
+
+static Kind kind_of(const Op *op, unsigned index, unsigned count) {
+    const Access *access = &op->operands[index];
+    if (index >= count) {
+        return NONE;
+    }
+    if (count == 1) {
+        return UPDATE;
+    }
+    if (access->kind == ACCESS_REGISTER) {
+        return register_kind(access->number, index % 2 != 0);
+    }
+    return access->kind == ACCESS_IMMEDIATE ? IMMEDIATE : memory_kind(access);
+}
+
+/* A stream is stepped last, which is too late if the move has loaded its registers. */
+static Shape shape_of(const Op *op, unsigned count) {
+    Shape shape = {kind_of(op, 0, count), kind_of(op, 1, count), kind_of(op, 2, count), kind_of(op, 3, count)};
+    if (shape.from == STREAM && shape.to == POINTER && op->operands[0].number == op->operands[1].number % POINTERS) {
+        shape.from = ANY;
+    }
+    if (shape.from == DATA && shape.to == POINTER) {
+        shape.from = PART;
+    }
+    return shape;
+}
+
+static Kind near_kind(Kind kind, const Access *access) {
+    if (kind != STREAM || access->step != STEP_UP) {
+        return kind;
+    }
+    return access->space == D56_X ? NEAR_X : NEAR_Y;
+}
+
+static Shape near_shape(Shape shape, const Access *operands) {
+    return (Shape){near_kind(shape.from, &operands[0]), near_kind(shape.to, &operands[1]),
+                   near_kind(shape.second_from, &operands[2]), near_kind(shape.second_to, &operands[3])};
+}
+
+static Arithmetic arithmetic_of(D56Operation operation) {
+    switch (operation) {
+    case D56_MPY:
+    case D56_MAC:
+        return PRODUCT;
+    case D56_MPYR:
+    case D56_MACR:
+        return ROUNDED_PRODUCT;
+    case D56_ADD:
+        return SUM;
+    case D56_SUB:
+        return DIFFERENCE;
+    case D56_TFR:
+    case D56_TCC:
+        return TRANSFER;
+    default:
+        return d56_arithmetic_handler(operation) != NULL ? CALLED : NO_ARITHMETIC;
+    }
+}
+
+/* A move between registers shares no destination with the move beside it, so their order means nothing. */
+static void put_copy_last(Access *operands) {
+    if (operands[0].kind == ACCESS_REGISTER && operands[1].kind == ACCESS_REGISTER) {
+        Access swapped[] = {operands[2], operands[3], operands[0], operands[1]};
+        memcpy(operands, swapped, sizeof swapped);
+    }
+}
+
+static void compute_nothing(Dsp *dsp, const Op *op) {
+    (void)dsp;
+    (void)op;
+}
+
+void d56_choose_move(Op *op, D56Operation operation, unsigned count) {
+    if (count == COUNT_OF(op->operands)) {
+        put_copy_last(op->operands);
+    }
+    if (op->arithmetic == NULL) {
+        op->arithmetic = compute_nothing;
+    }
+    Shape shape = shape_of(op, count);
+    op->fallback = d56_link_for(shape, arithmetic_of(operation));
+    op->is_sum = op->fallback == d56_link_for((Shape){STREAM, DATA, STREAM, DATA}, PRODUCT);
+    if (operation == D56_TCC) {
+        op->perform = move_conditionally;
+        op->run = d56_run_conditionally;
+    } else {
+        Link *near = d56_link_for(near_shape(shape, op->operands), arithmetic_of(operation));
+        op->perform = general_handler(op->operands, count);
+        op->run = near != NULL ? near : op->fallback;
     }
 }

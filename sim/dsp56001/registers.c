@@ -14,48 +14,38 @@ static void set_stack_pointer(Dsp *dsp, uint32_t value, const char *error) {
     }
 }
 
-ALWAYS_INLINE void move_stack_pointer(Dsp *dsp, int change, const char *error) {
+void d56_misuse_stack(Dsp *dsp, int change) {
     uint32_t sp = dsp->reg[D56_SP];
     uint32_t moved = (sp & SP_SLOT) + (uint32_t)change;
-    if (USUALLY((sp | moved) <= SP_SLOT)) {
-        dsp->reg[D56_SP] = moved;
-        return;
+    set_stack_pointer(dsp, (sp & SP_ERROR) != 0 ? (sp & ~(uint32_t)SP_SLOT) | (moved & SP_SLOT) : moved,
+                      change > 0 ? "the stack overflows: it has 15 slots, of which a call takes one and a loop two"
+                                 : "the stack underflows: it is empty");
+}
+
+/* The shifts of a and b follow the scaling mode. */
+void d56_reset_registers(Dsp *dsp) {
+    memset(dsp->data, 0, sizeof dsp->data);
+    memset(dsp->shifts, MIDDLE_SHIFT, sizeof dsp->shifts);
+    dsp->shifts[D56_A0] = dsp->shifts[D56_B0] = MIDDLE_SHIFT - D56_WORD_BITS;
+    dsp->shifts[D56_A2] = dsp->shifts[D56_B2] = MIDDLE_SHIFT + D56_WORD_BITS;
+    for (size_t reg = D56_X0; reg <= D56_Y1; reg++) {
+        dsp->plain_spans[reg] = WORD_MASK + 1;
     }
-    set_stack_pointer(dsp, (sp & SP_ERROR) != 0 ? (sp & ~(uint32_t)SP_SLOT) | (moved & SP_SLOT) : moved, error);
-}
-
-unsigned d56_raise_stack(Dsp *dsp) {
-    move_stack_pointer(dsp, 1, "the stack overflows: it has 15 slots, of which a call takes one and a loop two");
-    return dsp->reg[D56_SP] & SP_SLOT;
-}
-
-unsigned d56_lower_stack(Dsp *dsp) {
-    unsigned slot = dsp->reg[D56_SP] & SP_SLOT;
-    move_stack_pointer(dsp, -1, "the stack underflows: it is empty");
-    return slot;
-}
-
-/* Where a0, a2 and a1 lie in an accumulator, in the order of their codes. */
-static const struct {
-    unsigned shift;
-    unsigned bits;
-} parts[] = {{0, 24}, {48, 8}, {24, 24}};
-
-static uint32_t read_part(const Dsp *dsp, D56Register reg) {
-    return (uint32_t)(dsp->accumulators[reg & 1] >> parts[(reg - D56_A0) / 2].shift) & WORD_MASK;
+    memset(dsp->reg, 0, sizeof dsp->reg);
+    memset(dsp->stack_high, 0, sizeof dsp->stack_high);
+    memset(dsp->stack_low, 0, sizeof dsp->stack_low);
+    memset(dsp->steps, 0, sizeof dsp->steps);
+    dsp->steps[STEP_UP] = 1;
+    dsp->steps[STEP_DOWN] = -1;
 }
 
 static void write_part(Dsp *dsp, D56Register reg, uint32_t word) {
-    unsigned shift = parts[(reg - D56_A0) / 2].shift;
-    uint64_t mask = low_bits(parts[(reg - D56_A0) / 2].bits) << shift;
-    int64_t *accumulator = &dsp->accumulators[reg & 1];
-    *accumulator = d56_wrap((int64_t)(((uint64_t)*accumulator & ~mask) | ((uint64_t)word << shift & mask)));
+    uint64_t mask = (uint64_t)WORD_MASK << dsp->shifts[reg];
+    int64_t *accumulator = &dsp->data[d56_whole_of(reg)];
+    *accumulator = (int64_t)(((uint64_t)*accumulator & ~mask) | (uint64_t)word << dsp->shifts[reg]);
 }
 
-uint32_t d56_read_other_register(Dsp *dsp, D56Register reg) {
-    if (reg < D56_LONG_X) {
-        return reg < D56_A ? read_part(dsp, reg) : dsp->reg[reg];
-    }
+uint32_t d56_read_control_register(Dsp *dsp, D56Register reg) {
     switch (reg) {
     case D56_SR:
         return d56_status(dsp);
@@ -116,9 +106,18 @@ void d56_write_other_register(Dsp *dsp, D56Register reg, uint32_t word) {
 static const D56Register halves[][2] = {{D56_X1, D56_X0}, {D56_Y1, D56_Y0}, {D56_A1, D56_A0},
                                         {D56_B1, D56_B0}, {D56_A, D56_B},   {D56_B, D56_A}};
 
+/* The word below the one that a move of an accumulator gives, scaled and limited with it. */
+static uint32_t low_word(const Dsp *dsp, D56Register accumulator) {
+    int64_t scaled = dsp->data[accumulator] >> (dsp->shifts[accumulator] - D56_WORD_BITS);
+    if (d56_fits_a_word(scaled >> D56_WORD_BITS)) {
+        return (uint32_t)scaled & WORD_MASK;
+    }
+    return scaled < 0 ? 0 : WORD_MASK;
+}
+
 uint64_t d56_read_long_register(Dsp *dsp, D56Register reg) {
     if (reg <= D56_B) {
-        return d56_limited(dsp, reg & 1);
+        return (uint64_t)d56_read_register(dsp, reg) << D56_WORD_BITS | low_word(dsp, reg);
     }
     uint64_t high = d56_read_register(dsp, halves[reg - D56_LONG_X][0]);
     return high << D56_WORD_BITS | d56_read_register(dsp, halves[reg - D56_LONG_X][1]);
@@ -126,7 +125,7 @@ uint64_t d56_read_long_register(Dsp *dsp, D56Register reg) {
 
 void d56_write_long_register(Dsp *dsp, D56Register reg, uint32_t high, uint32_t low) {
     if (reg <= D56_B) {
-        dsp->accumulators[reg & 1] = d56_as_accumulator(high) + low;
+        dsp->data[reg] = d56_as_accumulator(high) + d56_as_low_word(low);
     } else {
         d56_write_register(dsp, halves[reg - D56_LONG_X][0], high);
         d56_write_register(dsp, halves[reg - D56_LONG_X][1], low);

@@ -5,55 +5,65 @@
 #include "sim/dsp56001/bus.h"
 #include "sim/dsp56001/pointers.h"
 
-#define LONG_MASK 0xffffffffffffU
-
-ALWAYS_INLINE int64_t d56_signed_word(uint32_t word) {
-    return (int32_t)(word << 8) >> 8;
+/* A word at the bottom of an accumulator. */
+ALWAYS_INLINE int64_t d56_as_low_word(uint32_t word) {
+    return word << SPARE_BITS;
 }
 
-/* A word in the middle of an accumulator, with its sign above and zeros below. */
-ALWAYS_INLINE int64_t d56_as_accumulator(uint32_t word) {
-    return d56_signed_word(word) * (1 << D56_WORD_BITS);
-}
-
-/* An accumulator's 48 bits as the data bus gets them: scaled, and then limited. */
-ALWAYS_INLINE uint64_t d56_limited(Dsp *dsp, size_t accumulator) {
-    int64_t scaled = dsp->accumulators[accumulator] * 2 >> (dsp->top_bit - 46);
-    if (USUALLY(scaled == sign_extend((uint64_t)scaled, 2 * D56_WORD_BITS))) {
-        return (uint64_t)scaled & LONG_MASK;
-    }
-    dsp->reg[D56_SR] |= SR_L;
-    return LONG_MASK / 2 + (scaled < 0);
-}
-
-/* For x0, x1, y0, y1, a and b. */
-ALWAYS_INLINE uint32_t d56_read_data_register(Dsp *dsp, size_t reg) {
-    return reg <= D56_Y1 ? dsp->reg[reg] : (uint32_t)(d56_limited(dsp, reg & 1) >> D56_WORD_BITS);
-}
-
-ALWAYS_INLINE void d56_write_data_register(Dsp *dsp, size_t reg, uint32_t word) {
-    if (USUALLY(reg <= D56_Y1)) {
-        dsp->reg[reg] = word;
-    } else {
-        dsp->accumulators[reg & 1] = d56_as_accumulator(word);
-    }
-}
-
+/* x0, x1, y0, y1, a and b. */
 ALWAYS_INLINE bool d56_is_data_register(unsigned reg) {
     return reg <= D56_Y1 || (reg | 1) == D56_B;
 }
 
-uint32_t d56_read_other_register(Dsp *dsp, D56Register reg);
+ALWAYS_INLINE bool d56_is_address_register(unsigned reg) {
+    return reg >= D56_R0 && reg < D56_LONG_X;
+}
+
+/* For those and for the parts of an accumulator: the data register that holds it. */
+ALWAYS_INLINE uint8_t d56_whole_of(unsigned reg) {
+    return (uint8_t)(reg <= D56_Y1 ? reg : D56_A | (reg & 1));
+}
+
+ALWAYS_INLINE bool d56_fits_a_word(int64_t value) {
+    return (uint64_t)value + (WORD_MASK / 2 + 1) <= WORD_MASK;
+}
+
+/* A data register or a part of one, as the data bus gets it: a whole accumulator is scaled, and then limited. */
+ALWAYS_INLINE Cell d56_read_data(Dsp *dsp, size_t reg, size_t whole) {
+    int64_t value = dsp->data[whole] >> dsp->shifts[reg];
+    if (reg == whole && RARELY(!d56_fits_a_word(value))) {
+        dsp->reg[D56_SR] |= SR_L;
+        value = WORD_MASK / 2 + (value < 0);
+    }
+    return d56_as_accumulator((uint32_t)value);
+}
+
+/* The same, for where it is likely that there is nothing to do. */
+ALWAYS_INLINE Cell d56_read_plain_data(Dsp *dsp, const Access *access) {
+    size_t reg = access->number;
+    int64_t value = dsp->data[reg] >> MIDDLE_SHIFT;
+    if (USUALLY((uint32_t)value + (WORD_MASK / 2 + 1) < dsp->plain_spans[reg])) {
+        return value * ((int64_t)1 << MIDDLE_SHIFT);
+    }
+    return d56_read_data(dsp, reg, access->whole);
+}
+
+/* Clears them all. */
+void d56_reset_registers(Dsp *dsp);
+
+uint32_t d56_read_control_register(Dsp *dsp, D56Register reg);
 void d56_write_other_register(Dsp *dsp, D56Register reg, uint32_t word);
 
 ALWAYS_INLINE uint32_t d56_read_register(Dsp *dsp, unsigned reg) {
-    return d56_is_data_register(reg) ? d56_read_data_register(dsp, reg)
-                                     : d56_read_other_register(dsp, (D56Register)reg);
+    if (reg <= D56_B) {
+        return d56_middle_word(d56_read_data(dsp, reg, d56_whole_of(reg)));
+    }
+    return d56_is_address_register(reg) ? dsp->reg[reg] : d56_read_control_register(dsp, (D56Register)reg);
 }
 
 ALWAYS_INLINE void d56_write_register(Dsp *dsp, unsigned reg, uint32_t word) {
     if (d56_is_data_register(reg)) {
-        d56_write_data_register(dsp, reg, word);
+        dsp->data[reg] = d56_as_accumulator(word);
     } else {
         d56_write_other_register(dsp, (D56Register)reg, word);
     }
@@ -79,9 +89,29 @@ ALWAYS_INLINE void d56_store(Dsp *dsp, const Access *access, uint32_t word) {
     }
 }
 
-/* Each returns the slot that it has made the top one, or has left. */
-unsigned d56_raise_stack(Dsp *dsp);
-unsigned d56_lower_stack(Dsp *dsp);
+void d56_misuse_stack(Dsp *dsp, int change);
+
+ALWAYS_INLINE void d56_move_stack_pointer(Dsp *dsp, int change) {
+    uint32_t moved = dsp->reg[D56_SP] + (uint32_t)change;
+    if (USUALLY((dsp->reg[D56_SP] | moved) <= SP_SLOT)) {
+        dsp->reg[D56_SP] = moved;
+    } else {
+        d56_misuse_stack(dsp, change);
+    }
+}
+
+/* Returns the slot that it has made the top one. */
+ALWAYS_INLINE unsigned d56_raise_stack(Dsp *dsp) {
+    d56_move_stack_pointer(dsp, 1);
+    return dsp->reg[D56_SP] & SP_SLOT;
+}
+
+/* Returns the slot that it has left. */
+ALWAYS_INLINE unsigned d56_lower_stack(Dsp *dsp) {
+    unsigned slot = dsp->reg[D56_SP] & SP_SLOT;
+    d56_move_stack_pointer(dsp, -1);
+    return slot;
+}
 
 static inline void d56_push(Dsp *dsp, uint32_t high, uint32_t low) {
     unsigned slot = d56_raise_stack(dsp);

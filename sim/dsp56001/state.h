@@ -1,6 +1,6 @@
-/* The inside of the DSP56001's core. Each word of P memory is translated once into an Op, which holds the function that
- * executes it. The inner loop only calls those. Whatever else needs doing (a peripheral, an interrupt, a repeat) makes
- * that loop end early, through d56_attend(). */
+/* The inside of the DSP56001's core. Each word of P memory is translated once into an Op, which holds the functions
+ * that execute it. Plain instructions run as a chain, each calling the next. Whatever else needs doing (a peripheral,
+ * an interrupt) ends the chain early, through d56_attend(). */
 #ifndef SIM_DSP56001_STATE_H
 #define SIM_DSP56001_STATE_H
 
@@ -34,6 +34,15 @@ typedef struct Dsp Dsp;
 typedef struct Op Op;
 typedef void Handler(Dsp *dsp, const Op *op);
 
+/* The clocks up to the deadline, less the instructions executed on the way, in one number: see chain.h. */
+typedef int32_t Budget;
+
+/* Executes an Op and the rest of its chain. */
+typedef void Link(Dsp *dsp, const Op *op, Budget left);
+
+/* A word of memory is kept as an accumulator would hold it, so that most moves only copy. */
+typedef int64_t Cell;
+
 typedef enum {
     ACCESS_REGISTER,
     ACCESS_IMMEDIATE,
@@ -44,41 +53,53 @@ typedef enum {
 } AccessKind;
 
 /* Indexes into Dsp.steps. The first two are followed by one for each pointer. */
-enum { STEP_PLUS_N = 0, STEP_MINUS_N = POINTERS, STEP_NONE = 2 * POINTERS, STEP_UP, STEP_DOWN, STEPS };
+enum { STEP_PLUS_N = 0, STEP_MINUS_N = POINTERS, STEP_DOWN = 2 * POINTERS, STEP_UP, STEP_NONE, STEPS };
 
 typedef struct {
     uint8_t kind;   /* an AccessKind */
     uint8_t number; /* a D56Register, or the number of a pointer */
     SpaceId space;
-    uint8_t step;
+    union {
+        uint8_t step;  /* of a pointer */
+        uint8_t whole; /* of a register of the data ALU: itself, or the accumulator that it is a part of */
+    };
     uint32_t value; /* an immediate, as its destination takes it, or an address */
 } Access;
 
-typedef enum { SHAPE_MULTIPLIES = 1 << 0, SHAPE_ACCUMULATES = 1 << 1, SHAPE_ROUNDS = 1 << 2 } Shape;
+/* A stretch of X or Y memory whose words lie side by side, and all cost the same. */
+typedef struct {
+    Cell *cells;
+    uint32_t first;
+    uint32_t size;
+} Window;
 
 struct Op {
-    Handler *run;        /* NULL until the word has been translated */
-    Handler *arithmetic; /* what a parallel move goes with; NULL for none, and for a product */
+    Link *run;
+    const Op *following; /* the Op at `next` */
+    Budget cost;         /* as long as its moves stay in their windows */
+
+    int64_t factor;      /* of a product, with its sign */
+    uint8_t accumulator; /* of the arithmetic */
+    uint8_t inputs[2];   /* its other registers */
+    uint8_t addend;      /* of a product: the accumulator, or no register */
+    uint8_t condition;
+    bool may_spin; /* it jumps to itself, and nothing that it does can change that */
+    bool is_sum;   /* a product beside two loads from streams */
+    bool is_translated;
+    uint8_t queue_clocks; /* the part of the cost that comes from sharing the bus with its own fetch */
+    Access operands[4];   /* of the move, or of an instruction that has no parallel move */
+
+    Window windows[2]; /* where each of its two moves has last found memory */
+
+    Link *fallback;      /* of a move: what `run` leaves it to */
+    Handler *perform;    /* its effect alone, whatever the state of the chip */
+    Handler *arithmetic; /* what a parallel move goes with */
+
+    uint32_t addressing; /* the R, N and M registers that it may make addresses from, from bit 0 on */
     uint16_t next;       /* the address behind it */
     uint8_t clocks;      /* with the wait states of its own fetch */
     uint8_t fetch_waits;
-    uint8_t condition;
-    uint8_t shape; /* of a product: a set of Shape */
-    bool may_spin; /* it jumps to itself, and nothing that it does can change that */
-
-    uint8_t accumulator; /* of the arithmetic: 0 for a, 1 for b */
-    uint8_t inputs[2];   /* its registers */
-    int8_t factor;       /* of a product: 2 or -2 */
-
-    uint32_t addressing; /* the R, N and M registers that it makes addresses from, from bit 0 on */
-    Access operands[4];  /* of the move, or of an instruction that has no parallel move */
 };
-
-/* While (r & mask) + step stays below the modulus, an update is a plain sum. A modulus of 0 says that it never is. */
-typedef struct {
-    uint32_t mask;
-    uint32_t modulus;
-} Wrap;
 
 /* An address register that the instruction before has loaded, and what addressing still sees. */
 typedef struct {
@@ -89,15 +110,15 @@ typedef struct {
 typedef enum { PAGE_ABSENT, PAGE_ON_CHIP, PAGE_ROM, PAGE_EXTERNAL } PageKind;
 
 typedef struct {
-    uint32_t *words;
+    Cell *cells;
     PageKind kind;
 } Page;
 
 typedef struct {
-    uint32_t on_chip[REAL_SPACES][ON_CHIP_SIZE]; /* the upper halves of X and Y are the ROMs */
+    Cell on_chip[REAL_SPACES][ON_CHIP_SIZE]; /* the upper halves of X and Y are the ROMs */
     Page pages[REAL_SPACES][PAGES];
-    uint32_t *ram;
-    bool *ram_holds_code; /* by page */
+    Cell *ram;
+    bool *is_written; /* for each block of `ram` */
     bool is_translated[PAGES];
     uint32_t control;     /* the bus control register */
     uint64_t last_user;   /* the instruction, by count, that `used_spaces` is about */
@@ -125,24 +146,51 @@ typedef struct {
 typedef enum { RUNNING, WAITING, STOPPED, BOOTING } Activity;
 
 enum { NO_LOOP = D56_MEMORY_SIZE };
-#define FLAGS_SETTLED INT64_MIN
+
+/* An accumulator lies at the top of 64 bits, so that it overflows and carries when they do. */
+enum {
+    SPARE_BITS = 64 - ACCUMULATOR_BITS,
+    SPARE_MASK = (1 << SPARE_BITS) - 1,
+    MIDDLE_SHIFT = SPARE_BITS + D56_WORD_BITS
+};
 
 struct Dsp {
     Core core;         /* first, so that a pointer to it is one to all this */
-    uint64_t deadline; /* the inner loop runs until this clock */
-    uint32_t pc;
+    uint64_t horizon;  /* nothing is due before this clock */
+    uint64_t deadline; /* the chain runs until this one, which is no later; 0 outside a chain, or to end one */
+    uint32_t pc;       /* a chain brings it up to date only where something reads it */
     uint32_t loop_end; /* the address behind the open loop, or NO_LOOP */
 
-    int64_t accumulators[2];
-    uint32_t reg[D56_REGISTERS]; /* the registers that are plain words; sr is without what follows */
-    int64_t last_result;         /* not yet wrapped, from which E, U, N, Z and V are made on demand; or FLAGS_SETTLED */
-    bool carry;
-    unsigned top_bit; /* of an accumulator's fraction in the present scaling mode: 47, 48 or 46 */
+    /* In a chain: the Op behind the open loop or the repeated instruction, and the one that then runs again. */
+    const Op *turn;
+    const Op *again;
+    uint32_t least_count; /* while lc is above this, going round again is plain */
+    Budget refund;        /* of its cost, for a repetition that needs no fetch */
 
+    /* By D56Register. x0 to y1, a and b are in `data`, all as an accumulator would hold them. */
+    int64_t data[D56_B + 1];
+    uint8_t shifts[D56_B + 1]; /* that bring the word which a move reads to the bottom, in the present scaling mode */
+    uint32_t plain_spans[D56_B + 1]; /* of the words that a move takes as they stand: all, or none */
+    uint32_t reg[D56_REGISTERS];     /* the others; sr is without what follows */
+
+    /* The results that flags are made from on demand. The spare bits of each are those of sr to invert afterwards. */
+    int64_t sign_result; /* for N, Z and V */
+    bool carry;
+    int64_t size_result; /* for E and U */
+
+    /* For rounding, in the present scaling mode. */
+    int64_t half_place;
+    int64_t kept_places;
+
+    /* While a step leaves a pointer less than its modulus above its base, the update is a plain sum. */
     int32_t steps[STEPS];
-    Wrap wraps[POINTERS];
-    LateLoad late;      /* for this instruction */
-    LateLoad next_late; /* by this instruction */
+    uint32_t bases[POINTERS];
+    uint32_t moduli[POINTERS]; /* 0 for reverse carry */
+    uint32_t last_offsets[POINTERS];
+    uint32_t base_masks[POINTERS];
+    size_t near_ends[POINTERS]; /* below this, a pointer is on chip and can go up by one in its buffer */
+    LateLoad late;              /* for this instruction */
+    LateLoad next_late;         /* by this instruction */
 
     uint32_t stack_high[STACK_SLOTS];
     uint32_t stack_low[STACK_SLOTS];
@@ -157,8 +205,19 @@ struct Dsp {
     Interrupts interrupts;
     D56Peripherals *peripherals;
     Op *ops;
+    uint16_t *aimed; /* the addresses of the Ops that may have a window off the chip's RAM */
+    size_t aimed_count;
     Bus bus;
 };
+
+/* A word in the middle of an accumulator, with its sign above and zeros below. */
+ALWAYS_INLINE int64_t d56_as_accumulator(uint32_t word) {
+    return (int64_t)((uint64_t)word << (64 - D56_WORD_BITS)) >> (64 - D56_WORD_BITS - MIDDLE_SHIFT);
+}
+
+ALWAYS_INLINE uint32_t d56_middle_word(int64_t value) {
+    return (uint32_t)(value >> MIDDLE_SHIFT) & WORD_MASK;
+}
 
 static inline void d56_attend(Dsp *dsp) {
     dsp->wants_attention = true;

@@ -1,9 +1,13 @@
 /* From a word to its Op. The chip's one instruction table decodes the word and gives its clocks. */
 #include "isa/dsp56001/table.h"
+#include "sim/dsp56001/chain.h"
 #include "sim/dsp56001/handlers.h"
 #include "sim/dsp56001/registers.h"
 
 enum { FAULT_CLOCKS = 8, PLAIN_CLOCKS = 2 };
+
+/* Takes the product of two words to where an accumulator has that of two fractions. */
+enum { PRODUCT_FACTOR = 2 << SPARE_BITS };
 
 static Access indirect_access(const D56Operand *operand) {
     static const struct {
@@ -18,7 +22,7 @@ static Access indirect_access(const D56Operand *operand) {
     uint8_t pointer = (uint8_t)(operand->reg - D56_R0);
     uint8_t step = modes[operand->mode].step;
     return (Access){(uint8_t)modes[operand->mode].kind, pointer, operand->space,
-                    (uint8_t)(step < STEP_NONE ? step + pointer : step), 0};
+                    .step = (uint8_t)(step < STEP_DOWN ? step + pointer : step)};
 }
 
 /* A short immediate goes into the top byte of the data register that follows it. */
@@ -26,7 +30,7 @@ static Access access_for(const D56Operand *operand) {
     uint32_t value = (uint32_t)operand->value.integer;
     switch (operand->kind) {
     case D56_REGISTER:
-        return (Access){ACCESS_REGISTER, (uint8_t)operand->reg, .space = NO_SPACE};
+        return (Access){ACCESS_REGISTER, (uint8_t)operand->reg, NO_SPACE, .whole = d56_whole_of(operand->reg)};
     case D56_IMMEDIATE:
         value <<= operand->size == D56_SHORT && d56_is_data_register(operand[1].reg) ? 16 : 0;
         return (Access){ACCESS_IMMEDIATE, .space = NO_SPACE, .value = value};
@@ -37,40 +41,35 @@ static Access access_for(const D56Operand *operand) {
     }
 }
 
-/* Takes the operands up to the accumulator, which is the last of them. */
-static void take_arithmetic(Op *op, const D56Operand *operands, unsigned count) {
-    op->accumulator = operands[count - 1].reg & 1;
-    op->factor = operands[0].sign == '-' ? -2 : 2;
-    for (unsigned i = 0; i + 1 < count; i++) {
-        op->inputs[i] = (uint8_t)operands[i].reg;
+/* Takes the operands up to the accumulator, which is the last of them, and returns their number. */
+static unsigned take_arithmetic(Op *op, const D56Instruction *instruction) {
+    const D56Operand *operands = instruction->operands;
+    D56Operation operation = instruction->mnemonic.operation;
+    unsigned last = 0;
+    for (; last + 1 < instruction->count && !operands[last + 1].opens_field; last++) {
+        op->inputs[last] = (uint8_t)operands[last].reg;
     }
+    if (op->inputs[0] == D56_LONG_X || op->inputs[0] == D56_LONG_Y) {
+        op->inputs[1] = op->inputs[0] == D56_LONG_X ? D56_X0 : D56_Y0;
+        op->inputs[0] = op->inputs[1] + 1;
+    }
+    op->accumulator = (uint8_t)operands[last].reg;
+    op->factor = operands[0].sign == '-' ? -PRODUCT_FACTOR : PRODUCT_FACTOR;
+    op->addend = operation == D56_MAC || operation == D56_MACR ? op->accumulator : D56_NO_REGISTER;
+    return last + 1;
 }
 
 static void take_operands(Op *op, const D56Instruction *instruction) {
-    static const uint8_t products[D56_OPERATIONS] = {
-        [D56_MPY] = SHAPE_MULTIPLIES,
-        [D56_MPYR] = SHAPE_MULTIPLIES | SHAPE_ROUNDS,
-        [D56_MAC] = SHAPE_MULTIPLIES | SHAPE_ACCUMULATES,
-        [D56_MACR] = SHAPE_MULTIPLIES | SHAPE_ACCUMULATES | SHAPE_ROUNDS,
-    };
     D56Operation operation = instruction->mnemonic.operation;
-    Handler *arithmetic = d56_arithmetic_handler(operation);
-    unsigned taken = 0;
-    op->shape = products[operation];
-    if (arithmetic != NULL || op->shape != 0) {
-        do {
-            taken++;
-        } while (taken < instruction->count && !instruction->operands[taken].opens_field);
-        take_arithmetic(op, instruction->operands, taken);
-    }
+    op->condition = instruction->mnemonic.condition;
+    op->arithmetic = d56_arithmetic_handler(operation);
+    unsigned taken = op->arithmetic != NULL ? take_arithmetic(op, instruction) : 0;
     for (unsigned i = taken; i < instruction->count; i++) {
         op->operands[i - taken] = access_for(&instruction->operands[i]);
     }
-    op->condition = instruction->mnemonic.condition;
-    op->run = operation == D56_TCC ? arithmetic : d56_control_handler(operation);
-    if (op->run == NULL) {
-        op->arithmetic = arithmetic;
-        op->run = d56_move_handler(op, instruction->count - taken);
+    op->perform = d56_control_handler(operation);
+    if (op->perform == NULL) {
+        d56_choose_move(op, operation, instruction->count - taken);
     }
 }
 
@@ -104,7 +103,27 @@ static D56Encoding describe(const D56Instruction *instruction) {
 }
 
 static Op faulting_op(Handler *handler, uint32_t address, uint32_t value) {
-    return (Op){handler, .next = (uint16_t)(address + 1), .clocks = FAULT_CLOCKS, .operands = {{.value = value}}};
+    return (Op){
+        .perform = handler, .next = (uint16_t)(address + 1), .clocks = FAULT_CLOCKS, .operands = {{.value = value}}};
+}
+
+static bool has_program(const Dsp *dsp, uint32_t address) {
+    uint32_t word = 0;
+    return d56_bus_peek(dsp, D56_P, address & ADDRESS_MASK, &word);
+}
+
+/* Running into nothing is the fault of the instruction before, which only d56_run_generally() leaves on record. */
+static void link_up(Dsp *dsp, Op *op) {
+    Op *following = &dsp->ops[op->next];
+    if (!following->is_translated) {
+        d56_forget(following);
+    }
+    op->following = following;
+    op->cost = d56_cost_of(op->clocks);
+    op->is_translated = op->perform != d56_run_absent;
+    if (op->run == NULL || !has_program(dsp, op->next) || !has_program(dsp, op->next + 1U)) {
+        op->run = d56_run_generally;
+    }
 }
 
 void d56_translate(Dsp *dsp, uint32_t address) {
@@ -135,4 +154,5 @@ void d56_translate(Dsp *dsp, uint32_t address) {
         take_operands(op, &instruction);
         op->may_spin = may_spin(op, operation, address);
     }
+    link_up(dsp, op);
 }

@@ -1,0 +1,90 @@
+/* The commonest arithmetic, which is here to be compiled into each kind of move, and what the rest is built from. */
+#ifndef SIM_DSP56001_ALU_H
+#define SIM_DSP56001_ALU_H
+
+#include "sim/dsp56001/registers.h"
+#include "sim/dsp56001/status.h"
+
+/* A value as an accumulator holds it. */
+typedef struct {
+    int64_t value;
+    bool has_overflowed;
+} Result;
+
+ALWAYS_INLINE int64_t d56_destination(const Dsp *dsp, const Op *op) {
+    return dsp->data[op->accumulator];
+}
+
+ALWAYS_INLINE void d56_set_result(Dsp *dsp, const Op *op, Result result) {
+    size_t accumulator = op->accumulator;
+    dsp->data[accumulator] = result.value;
+    d56_note_result(dsp, result.value, result.has_overflowed);
+}
+
+/* The second input is the low half of x or y, or else no register, which reads as 0. */
+ALWAYS_INLINE int64_t d56_source(const Dsp *dsp, const Op *op) {
+    return dsp->data[op->inputs[0]] + d56_as_low_word(d56_middle_word(dsp->data[op->inputs[1]]));
+}
+
+ALWAYS_INLINE Result d56_plus(int64_t a, int64_t b) {
+    int64_t sum = 0;
+    bool has_overflowed = __builtin_add_overflow(a, b, &sum);
+    return (Result){sum, has_overflowed};
+}
+
+ALWAYS_INLINE Result d56_minus(int64_t a, int64_t b) {
+    int64_t difference = 0;
+    bool has_overflowed = __builtin_sub_overflow(a, b, &difference);
+    return (Result){difference, has_overflowed};
+}
+
+/* These two set the carry too. */
+
+ALWAYS_INLINE Result d56_sum(Dsp *dsp, int64_t a, int64_t b) {
+    dsp->carry = (uint64_t)a + (uint64_t)b < (uint64_t)a;
+    return d56_plus(a, b);
+}
+
+ALWAYS_INLINE Result d56_difference(Dsp *dsp, int64_t a, int64_t b) {
+    dsp->carry = (uint64_t)a < (uint64_t)b;
+    return d56_minus(a, b);
+}
+
+/* Convergent: a tie goes to the even neighbour. The second term must be far from overflowing. */
+ALWAYS_INLINE void d56_set_rounded_sum(Dsp *dsp, const Op *op, int64_t a, int64_t b) {
+    Result raised = d56_plus(a, b + dsp->half_place);
+    if (USUALLY(!raised.has_overflowed) && USUALLY((raised.value & dsp->kept_places) != raised.value)) {
+        d56_set_result(dsp, op, (Result){raised.value & dsp->kept_places, false});
+        return;
+    }
+    uint64_t last_place = 2 * (uint64_t)dsp->half_place;
+    bool is_tie = ((uint64_t)raised.value & (last_place - 1)) == 0;
+    uint64_t rounded = (uint64_t)raised.value & -(is_tie ? 2 * last_place : last_place);
+    d56_set_result(dsp, op, (Result){(int64_t)rounded, raised.has_overflowed});
+}
+
+/* MPY and MAC, or MPYR and MACR. */
+ALWAYS_INLINE void d56_multiply(Dsp *dsp, const Op *op, bool rounds) {
+    int64_t one = dsp->data[op->inputs[0]] >> MIDDLE_SHIFT;
+    int64_t other = dsp->data[op->inputs[1]] >> MIDDLE_SHIFT;
+    int64_t product = one * op->factor * other;
+    if (rounds) {
+        d56_set_rounded_sum(dsp, op, dsp->data[op->addend], product);
+    } else {
+        d56_set_result(dsp, op, d56_plus(dsp->data[op->addend], product));
+    }
+}
+
+ALWAYS_INLINE void d56_add(Dsp *dsp, const Op *op) {
+    d56_set_result(dsp, op, d56_sum(dsp, d56_destination(dsp, op), d56_source(dsp, op)));
+}
+
+ALWAYS_INLINE void d56_subtract(Dsp *dsp, const Op *op) {
+    d56_set_result(dsp, op, d56_difference(dsp, d56_destination(dsp, op), d56_source(dsp, op)));
+}
+
+ALWAYS_INLINE void d56_transfer(Dsp *dsp, const Op *op) {
+    dsp->data[op->accumulator] = dsp->data[op->inputs[0]];
+}
+
+#endif

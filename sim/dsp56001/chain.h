@@ -1,0 +1,59 @@
+/* From one instruction to the next. In a chain, an Op's `run` ends by calling that of the next Op, so that there is no
+ * loop to come back to. The compiler makes a jump of each such call; in case it does not, chains are kept short. */
+#ifndef SIM_DSP56001_CHAIN_H
+#define SIM_DSP56001_CHAIN_H
+
+#include "sim/dsp56001/state.h"
+
+/* In clocks, of which an instruction takes at least two. */
+enum { LONGEST_CHAIN = 1024 };
+
+/* A Budget has the clocks above these bits, and in them a count of instructions, so that one subtraction sees to both.
+ * It starts a clock short, and so turns negative at the deadline. */
+enum { COUNT_BITS = 10, CLOCK = 1 << COUNT_BITS };
+
+ALWAYS_INLINE Budget d56_cost_of(unsigned clocks) {
+    return (Budget)clocks * CLOCK - 1;
+}
+
+/* Runs chains until the clock reaches the horizon or something needs attention. It knows nothing of tracing or of a
+ * late load, and of an interrupt under way only at the end of a repeat. */
+void d56_run_plainly(Dsp *dsp, uint64_t horizon);
+
+/* Runs one instruction, under all the rules. */
+void d56_run_carefully(Dsp *dsp);
+
+/* The `run` that serves for any Op, by way of its `perform`. */
+Link d56_run_generally;
+
+/* The `run` of an Op that is yet to be translated. It ends the chain. */
+Link d56_run_untranslated;
+
+/* Leaves the rest of the Op, since it may be the one that is running. */
+static inline void d56_forget(Op *op) {
+    op->is_translated = false;
+    op->run = d56_run_untranslated;
+    op->addressing = UINT32_MAX;
+}
+
+/* For an Op that has been executed and paid for: goes on from there by the general rules. */
+Link d56_run_on_generally;
+
+/* The end of a `run` that has not jumped. It knows the two usual ways on: to the next Op, and round again. */
+ALWAYS_INLINE void d56_run_on(Dsp *dsp, const Op *op, Budget left) {
+    left -= op->cost;
+    if (USUALLY(left >= 0)) {
+        if (op->following != dsp->turn) {
+            op->following->run(dsp, op->following, left);
+            return;
+        }
+        if (USUALLY(dsp->reg[D56_LC] > dsp->least_count)) {
+            dsp->reg[D56_LC]--;
+            dsp->again->run(dsp, dsp->again, left + dsp->refund);
+            return;
+        }
+    }
+    d56_run_on_generally(dsp, op, left);
+}
+
+#endif

@@ -10,7 +10,7 @@ typedef struct {
 } Define;
 
 struct Defines {
-    bool are_any;
+    uint32_t epoch;        /* how often the filter has changed */
     uint32_t lengths[128]; /* by first character: a bit for each length, modulo 32, that a DEFINE has had */
 };
 
@@ -18,10 +18,11 @@ static uint32_t length_bit(Text name) {
     return (uint32_t)1 << name.length % 32;
 }
 
-static inline const Define *define_named(Asm56k *a, Text text) {
-    if ((a->defines->lengths[text.start[0] & 0x7f] & length_bit(text)) == 0) {
-        return NULL;
-    }
+static inline bool passes_filter(const Defines *defines, Text name) {
+    return (defines->lengths[name.start[0] & 0x7f] & length_bit(name)) != 0;
+}
+
+static const Define *define_named(Asm56k *a, Text text) {
     const Name *name = name_find(&a->as->names, text);
     return name != NULL ? binding_seen(&a->as->names, name, BINDING_TEXT, a->section) : NULL;
 }
@@ -29,7 +30,7 @@ static inline const Define *define_named(Asm56k *a, Text text) {
 static void add_define(Asm56k *a, Name *name, Text text) {
     Define define = {text, a->as->line.source};
     binding_set(a->arena, &a->as->names, name, BINDING_TEXT, a->section, arena_copy(a->arena, &define, sizeof define));
-    a->defines->are_any = true;
+    a->defines->epoch += !passes_filter(a->defines, name->text);
     a->defines->lengths[name->text.start[0] & 0x7f] |= length_bit(name->text);
 }
 
@@ -44,6 +45,10 @@ void defines_start(Asm56k *a) {
         }
         add_define(a, name, value);
     }
+}
+
+uint32_t defines_epoch(const Asm56k *a) {
+    return a->defines->epoch;
 }
 
 bool defines_has(Asm56k *a, Text name) {
@@ -61,31 +66,35 @@ static bool is_subject(Asm56k *a, Text line, Text name) {
     return directive != NULL && (directive->run == directive_define || directive->run == directive_undef);
 }
 
-void defines_substitute(Asm56k *a) {
-    if (!a->defines->are_any) {
-        return;
+bool defines_substitute(Asm56k *a) {
+    if (a->defines->epoch == 0) {
+        return false;
     }
     Text line = a->as->line.place.text;
     WORK_ADD(a->as, line.length / 2);
     Lexemes lexemes = lexemes_of(line);
     Rewriter rewriter = {&a->scratch, line.start, false};
+    bool has_candidate = false;
     for (Text lexeme; next_name_or_mark(&lexemes, &lexeme);) {
-        if (!is_name_start(lexeme.start[0]) || (lexemes.quote == '\'' && !a->settings.defines_in_single_quotes)) {
+        if (!passes_filter(a->defines, lexeme)) {
             continue;
         }
-        const Define *define = define_named(a, lexeme);
+        has_candidate = true;
+        bool is_protected = lexemes.quote == '\'' && !a->settings.defines_in_single_quotes;
+        const Define *define = is_protected ? NULL : define_named(a, lexeme);
         if (define == NULL || (!rewriter.has_changed && is_subject(a, line, lexeme))) {
             continue;
         }
         rewriter_replace(&rewriter, lexeme, define->text);
         WORK_ADD(a->as, PRICE_OF_REPLACEMENT);
         if (!work_allows_length(a->as, a->scratch.bytes.count)) {
-            return;
+            return true;
         }
     }
     if (rewriter.has_changed) {
         source_rewrite(a->as, rewriter_finish(&rewriter, line));
     }
+    return has_candidate;
 }
 
 /* A macro that holds a DEFINE repeats it at each call, which is worth no warning. */

@@ -84,19 +84,44 @@ static void record_line(Asm56k *a, const Statement *statement) {
     }
 }
 
-static void take_line(Asm56k *a) {
-    Assembly *as = a->as;
-    if (source_top(as)->body != NULL) {
-        expansion_substitute(a);
-    } else if (is_continued(as->line.place.text)) {
+/* A body's line that names no dummy, nor anything like a DEFINE. Half of a library's lines are so, and they need no
+ * second look until there is a new DEFINE. */
+typedef struct {
+    Statement statement;
+    uint32_t epoch;
+} PlainLine;
+
+static Statement read_body_line(Asm56k *a, BodyLine *line) {
+    PlainLine *plain = line->note;
+    if (plain != NULL && plain->epoch == defines_epoch(a)) {
+        return plain->statement;
+    }
+    expansion_substitute(a);
+    bool may_change = defines_substitute(a) || a->as->line.place.text.start != line->text.start;
+    Statement statement = statement_split(a->as->line.place.text);
+    if (!may_change) {
+        line->note = plain = plain != NULL ? plain : ARENA_NEW(a->arena, PlainLine);
+        *plain = (PlainLine){statement, defines_epoch(a)};
+    }
+    return statement;
+}
+
+static Statement read_file_line(Asm56k *a) {
+    if (is_continued(a->as->line.place.text)) {
         join_continued_lines(a);
     }
     defines_substitute(a);
+    return statement_split(a->as->line.place.text);
+}
+
+static void take_line(Asm56k *a) {
+    Assembly *as = a->as;
+    const Frame *frame = source_top(as);
+    Statement statement =
+        frame->body != NULL ? read_body_line(a, &frame->body->lines.items[frame->next - 1]) : read_file_line(a);
     if (as->was_abandoned) {
         return;
     }
-
-    Statement statement = statement_split(as->line.place.text);
     if (as->recording != NULL) {
         listing_add_line(as);
         record_line(a, &statement);

@@ -21,7 +21,7 @@ bool recording_add_line(Assembly *as, bool opens, bool closes) {
         return false;
     }
     recording->depth += (size_t)opens - (size_t)closes;
-    VECTOR_PUSH(as->arena, recording->body.lines, (BodyLine){as->line.place.text, as->line.place.line});
+    VECTOR_PUSH(as->arena, recording->body.lines, (BodyLine){as->line.place.text, as->line.place.line, NULL});
     return true;
 }
 

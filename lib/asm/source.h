@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     Text text;
     uint32_t line;
+    void *note; /* the dialect's, of what it found when it last read the line */
 } BodyLine;
 
 /* The lines of a macro or of a repeated block. They all come from one file. */

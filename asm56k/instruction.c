@@ -122,12 +122,6 @@ void instruction_assemble_generated(Asm56k *a, D56Mnemonic mnemonic, const Opera
     }
 }
 
-/* A semicolon in a string cuts it short, but a string is a value, so nothing is remembered under such a text. */
-static Text without_comment(Text operands) {
-    const char *end = operands.length > 0 ? memchr(operands.start, ';', operands.length) : NULL;
-    return text_trim(end != NULL ? text_between(operands.start, end) : operands);
-}
-
 static void assemble_again(Asm56k *a, const D56Encoding *encoding, const char *at) {
     sequence_check(a, encoding, at);
     sequence_add(a, encoding, NULL, at);
@@ -139,7 +133,7 @@ void instruction_assemble(Asm56k *a, Keyword *keyword, const Statement *statemen
     if (!runs_in_p(a, statement->operation.start)) {
         return;
     }
-    Text operands = without_comment(statement->operands);
+    Text operands = text_before_comment(statement->operands);
     const D56Encoding *known = table_get(&keyword->encodings, operands);
     Assembled line;
     if (known != NULL) {

@@ -1,5 +1,7 @@
 /* Each half of a pair is an instruction in its own right. So a line is stored as soon as it is read, and a second line
- * that starts with || puts the pair's word in its place. */
+ * that starts with || puts the pair's word in its place.
+ *
+ * A line that names no value means the same wherever it stands, so what it came to is remembered under its text. */
 #include "asmc3x/instruction.h"
 
 #include "asmc3x/cycles.h"
@@ -60,50 +62,77 @@ static bool encode(Ti *ti, const C3xStatement *statement, const C3xWritten *writ
     return fits;
 }
 
-static void check_version(Ti *ti, const C3xWritten *written) {
+static void check_version(Ti *ti, C3xOperation operation, const char *at) {
     const C3xState *state = ti->chip_state;
-    C3xOperation operation = written->line.operation;
     if (state->version == 30 && (operation == C3X_IDLE2 || operation == C3X_LOPOWER || operation == C3X_MAXSPEED)) {
-        asm_warning(ti->as, written->statement->operation.start, "the TMS320C30 has no %s",
-                    c3x_forms[operation].mnemonic);
+        asm_warning(ti->as, at, "the TMS320C30 has no %s", c3x_forms[operation].mnemonic);
     }
 }
 
+/* A line that is an instruction by itself. */
+typedef struct {
+    C3xLine line;
+    bool has_field;
+    FieldValue field;
+    C3xEncoded encoded;
+} Single;
+
 /* The encoder has counted from a target of 0, and the field takes the place of those bits. */
-static void store(Ti *ti, const C3xEncoded *encoded, const C3xWritten *written) {
+static void store(Ti *ti, const Single *single) {
     Assembly *as = ti->as;
-    FieldValue field = written->field;
-    uint32_t word = encoded->word;
-    if (written->has_field && field.field == C3X_FIELD_RELATIVE) {
-        Value lead = value_integer(c3x_branch_lead(encoded->statement.is_delayed));
+    FieldValue field = single->field;
+    uint32_t word = single->encoded.word;
+    if (single->has_field && field.field == C3X_FIELD_RELATIVE) {
+        Value lead = value_integer(c3x_branch_lead(single->encoded.statement.is_delayed));
         Value from = value_binary(as, OP_ADD, cursor_run_address(as, as->emitter.cursor), lead, NULL);
         field.value = value_binary(as, OP_SUBTRACT, field.value, from, field.at);
         word &= ~(uint32_t)tms320c3x_fields[C3X_FIELD_RELATIVE].mask;
     }
-    emit_word(as, word, &field, written->has_field);
+    emit_word(as, word, &field, single->has_field);
+}
+
+/* Gives a remembered line, or else `fresh`, or NULL after an error. */
+static const Single *read_single(Ti *ti, C3xMnemonic mnemonic, const TiStatement *source, Single *fresh) {
+    C3xState *state = ti->chip_state;
+    Text text = text_before_comment(text_between(source->operation.start, text_end(source->operands)));
+    const Single *known = table_get(&state->singles, text);
+    if (known != NULL) {
+        return known;
+    }
+    C3xWritten written = {.statement = source};
+    if (!read_line(ti, mnemonic, &written)) {
+        return NULL;
+    }
+    fill_in(&written.line, mnemonic.has_three);
+    C3xStatement statement = {{written.line}, false, mnemonic.has_three, mnemonic.is_delayed, mnemonic.condition};
+    if (!encode(ti, &statement, &written, &fresh->encoded)) {
+        return NULL;
+    }
+    fresh->line = written.line;
+    fresh->has_field = written.has_field;
+    fresh->field = written.field;
+    if (!written.names_value && written.end == text_end(text)) { /* a bare comment must draw its warning each time */
+        table_enter(ti->arena, &state->singles, text)->value = arena_copy(ti->arena, fresh, sizeof *fresh);
+    }
+    return fresh;
 }
 
 static bool assemble_single(Ti *ti, C3xMnemonic mnemonic, const TiStatement *source) {
     C3xState *state = ti->chip_state;
-    C3xWritten written = {.statement = source};
-    C3xEncoded encoded;
-    if (!read_line(ti, mnemonic, &written)) {
+    Single fresh;
+    const Single *single = read_single(ti, mnemonic, source, &fresh);
+    if (single == NULL || !emit_has_room(ti->as, 1, NULL)) {
         return false;
     }
-    fill_in(&written.line, mnemonic.has_three);
-    C3xStatement statement = {{written.line}, false, mnemonic.has_three, mnemonic.is_delayed, mnemonic.condition};
-    if (!encode(ti, &statement, &written, &encoded) || !emit_has_room(ti->as, 1, NULL)) {
-        return false;
-    }
-    check_version(ti, &written);
-    store(ti, &encoded, &written);
-    state->first_half = (C3xFirstHalf){emit_mark(ti->as), written.line, .is_open = true};
-    c3x_note_span(ti, &statement, written.field.value);
+    check_version(ti, single->line.operation, source->operation.start);
+    store(ti, single);
+    state->first_half = (C3xFirstHalf){emit_mark(ti->as), single->line, .is_open = true};
+    c3x_note_span(ti, &single->encoded.statement, single->field.value);
     if (ti->as->options->wants_listing) {
-        c3x_note_cycles(ti, &encoded);
+        c3x_note_cycles(ti, &single->encoded);
     }
-    if (written.line.operation == C3X_RPTS && written.line.operands[0].mode == C3X_IMMEDIATE) {
-        c3x_note_repeat(ti, written.field.value);
+    if (single->line.operation == C3X_RPTS && single->line.operands[0].mode == C3X_IMMEDIATE) {
+        c3x_note_repeat(ti, single->field.value);
     }
     return true;
 }

@@ -28,10 +28,11 @@ static bool read_value(Ti *ti, C3xWritten *written, Text text, C3xOperand *opera
     if (operand->mode == C3X_INDIRECT && value.kind == VALUE_INTEGER && value.integer >= 0 &&
         value.integer <= UINT8_MAX) {
         operand->number = (int32_t)value.integer;
+        written->names_value |= !text_to_unsigned(text, 10, &(uint64_t){0});
         return true;
     }
     operand->number = operand->mode == C3X_INDIRECT ? C3X_UNKNOWN_DISPLACEMENT : 0;
-    written->has_field = true;
+    written->has_field = written->names_value = true;
     written->field = (FieldValue){value, text.start, c3x_field_of(written->line.operation, operand->mode), NO_SPACE};
     return value.kind != VALUE_FAULT || value_require_valid(ti->as, value);
 }
@@ -147,6 +148,7 @@ static bool read_operand(Ti *ti, C3xWritten *written, Text text, C3xOperand *ope
 bool c3x_read_operands(Ti *ti, C3xWritten *written) {
     const Texts *texts = ti_operands(ti, written->statement, 0, TI_ANY_NUMBER);
     bool is_good = true;
+    written->end = text_end(texts->count > 0 ? VECTOR_LAST(*texts) : written->statement->operation);
     written->line.count = texts->count <= C3X_MAX_OPERANDS ? (unsigned)texts->count : C3X_MAX_OPERANDS + 1;
     for (size_t i = 0; i < texts->count && i < C3X_MAX_OPERANDS; i++) {
         written->places[i] = texts->items[i].start;

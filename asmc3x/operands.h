@@ -11,6 +11,8 @@ typedef struct {
     const TiStatement *statement;
     C3xLine line; /* its count may pass C3X_MAX_OPERANDS, but no more are read */
     const char *places[C3X_MAX_OPERANDS];
+    const char *end;  /* of the last operand, or else of the operation */
+    bool names_value; /* other than a displacement in plain digits */
 
     /* Only an operand that has a value which is not in `line` has a field. No word holds two. */
     bool has_field;

@@ -32,6 +32,7 @@ typedef struct {
     C3xFirstHalf first_half;
     C3xPipeline pipeline;
     VECTOR(C3xSpan) spans;
+    Table singles; /* instruction.c: by their text */
 } C3xState;
 
 #endif

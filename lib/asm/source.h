@@ -65,6 +65,12 @@ typedef struct {
     Strings paths;
 } Sources;
 
+/* For a key under which a line is remembered. A semicolon in a string cuts it short, but such a line names a value. */
+static inline Text text_before_comment(Text text) {
+    const char *end = text.length > 0 ? memchr(text.start, ';', text.length) : NULL;
+    return text_trim(end != NULL ? text_between(text.start, end) : text);
+}
+
 /* Reads a file, or gives it again, without pushing it. Returns NULL after an error at `wanted_at`. */
 const SourceFile *source_load(Assembly *as, const char *path, const Place *wanted_at);
 

@@ -50,17 +50,22 @@ ALWAYS_INLINE Result d56_difference(Dsp *dsp, int64_t a, int64_t b) {
     return d56_minus(a, b);
 }
 
-/* Convergent: a tie goes to the even neighbour. The second term must be far from overflowing. */
+/* What rounding keeps of a value that has been raised by half a place. A tie goes to the even neighbour. */
+ALWAYS_INLINE int64_t d56_kept_part(const Dsp *dsp, int64_t raised) {
+    uint64_t last_place = 2 * (uint64_t)dsp->half_place;
+    bool is_tie = ((uint64_t)raised & (last_place - 1)) == 0;
+    return (int64_t)((uint64_t)raised & -(is_tie ? 2 * last_place : last_place));
+}
+
+/* The second term must be far from overflowing. */
 ALWAYS_INLINE void d56_set_rounded_sum(Dsp *dsp, const Op *op, int64_t a, int64_t b) {
     Result raised = d56_plus(a, b + dsp->half_place);
-    if (USUALLY(!raised.has_overflowed) && USUALLY((raised.value & dsp->kept_places) != raised.value)) {
-        d56_set_result(dsp, op, (Result){raised.value & dsp->kept_places, false});
+    if (RARELY(raised.has_overflowed)) {
+        d56_set_result(dsp, op, (Result){d56_kept_part(dsp, raised.value), true});
         return;
     }
-    uint64_t last_place = 2 * (uint64_t)dsp->half_place;
-    bool is_tie = ((uint64_t)raised.value & (last_place - 1)) == 0;
-    uint64_t rounded = (uint64_t)raised.value & -(is_tie ? 2 * last_place : last_place);
-    d56_set_result(dsp, op, (Result){(int64_t)rounded, raised.has_overflowed});
+    int64_t kept = raised.value & dsp->kept_places;
+    d56_set_result(dsp, op, (Result){USUALLY(kept != raised.value) ? kept : d56_kept_part(dsp, raised.value), false});
 }
 
 /* MPY and MAC, or MPYR and MACR. */
@@ -85,6 +90,17 @@ ALWAYS_INLINE void d56_subtract(Dsp *dsp, const Op *op) {
 
 ALWAYS_INLINE void d56_transfer(Dsp *dsp, const Op *op) {
     dsp->data[op->accumulator] = dsp->data[op->inputs[0]];
+}
+
+/* Logic works on the middle word alone, and leaves E and U as they were. */
+ALWAYS_INLINE void d56_set_middle(Dsp *dsp, const Op *op, uint32_t word) {
+    int64_t *accumulator = &dsp->data[op->accumulator];
+    *accumulator ^= (int64_t)((d56_middle_word(*accumulator) ^ word) & WORD_MASK) << MIDDLE_SHIFT;
+    dsp->sign_result = d56_as_accumulator(word);
+}
+
+ALWAYS_INLINE void d56_and(Dsp *dsp, const Op *op) {
+    d56_set_middle(dsp, op, d56_middle_word(d56_destination(dsp, op) & dsp->data[op->inputs[0]]));
 }
 
 #endif

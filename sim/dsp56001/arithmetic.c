@@ -154,38 +154,32 @@ static uint32_t input_word(const Dsp *dsp, const Op *op) {
     return d56_middle_word(input(dsp, op));
 }
 
-/* E and U stay as they were. */
-ALWAYS_INLINE void set_middle(Dsp *dsp, const Op *op, uint32_t word) {
-    dsp->data[op->accumulator] ^= (int64_t)((middle(dsp, op) ^ word) & WORD_MASK) << MIDDLE_SHIFT;
-    dsp->sign_result = d56_as_accumulator(word);
-}
-
 static void run_and(Dsp *dsp, const Op *op) {
-    set_middle(dsp, op, middle(dsp, op) & input_word(dsp, op));
+    d56_and(dsp, op);
 }
 
 static void run_or(Dsp *dsp, const Op *op) {
-    set_middle(dsp, op, middle(dsp, op) | input_word(dsp, op));
+    d56_set_middle(dsp, op, middle(dsp, op) | input_word(dsp, op));
 }
 
 static void run_eor(Dsp *dsp, const Op *op) {
-    set_middle(dsp, op, middle(dsp, op) ^ input_word(dsp, op));
+    d56_set_middle(dsp, op, middle(dsp, op) ^ input_word(dsp, op));
 }
 
 static void run_not(Dsp *dsp, const Op *op) {
-    set_middle(dsp, op, ~middle(dsp, op));
+    d56_set_middle(dsp, op, ~middle(dsp, op));
 }
 
 static void shift_middle_left(Dsp *dsp, const Op *op, bool incoming) {
     uint32_t word = middle(dsp, op);
     dsp->carry = (word & SIGN_OF_WORD) != 0;
-    set_middle(dsp, op, word << 1 | incoming);
+    d56_set_middle(dsp, op, word << 1 | incoming);
 }
 
 static void shift_middle_right(Dsp *dsp, const Op *op, bool incoming) {
     uint32_t word = middle(dsp, op);
     dsp->carry = (word & 1) != 0;
-    set_middle(dsp, op, word >> 1 | (incoming ? SIGN_OF_WORD : 0));
+    d56_set_middle(dsp, op, word >> 1 | (incoming ? SIGN_OF_WORD : 0));
 }
 
 static void run_lsl(Dsp *dsp, const Op *op) {
@@ -222,7 +216,8 @@ static void run_div(Dsp *dsp, const Op *op) {
 
 static void run_norm(Dsp *dsp, const Op *op) {
     uint32_t status = d56_status(dsp);
-    uint32_t count = dsp->reg[op->inputs[0]];
+    Pointer *counter = d56_pointer_of(dsp, op->inputs[0]);
+    uint32_t count = counter->registers[BANK_R];
     Result result = exactly(d56_destination(dsp, op));
     if ((status & SR_E) != 0) {
         result = exactly(halved(result.value));
@@ -231,7 +226,7 @@ static void run_norm(Dsp *dsp, const Op *op) {
         result = doubled(result.value);
         count--;
     }
-    d56_set_pointer(dsp, op->inputs[0] - D56_R0, count);
+    d56_set_address(counter, count);
     d56_set_result(dsp, op, result);
 }
 

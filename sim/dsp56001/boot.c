@@ -17,9 +17,13 @@ static uint32_t rom_word(const Dsp *dsp, uint32_t index) {
     return word;
 }
 
+static uint32_t words_loaded(const Dsp *dsp) {
+    return dsp->pointers[0].registers[BANK_R];
+}
+
 static void load_word(Dsp *dsp, uint32_t word) {
-    d56_bus_poke(dsp, D56_P, dsp->reg[D56_R0], word);
-    d56_set_pointer(dsp, 0, dsp->reg[D56_R0] + 1);
+    d56_bus_poke(dsp, D56_P, words_loaded(dsp), word);
+    d56_set_address(&dsp->pointers[0], words_loaded(dsp) + 1);
     dsp->core.clocks += CLOCKS_A_WORD;
 }
 
@@ -45,10 +49,10 @@ static bool boot_from_host(Dsp *dsp) {
 bool d56_boot(Dsp *dsp) {
     uint32_t marker = 0;
     d56_attend(dsp);
-    if (dsp->reg[D56_R0] >= ON_CHIP_SIZE) {
+    if (words_loaded(dsp) >= ON_CHIP_SIZE) {
         start_program(dsp);
     } else if (d56_bus_peek(dsp, D56_P, BOOT_ROM, &marker) && (marker & HAS_BOOT_ROM) != 0) {
-        load_word(dsp, rom_word(dsp, dsp->reg[D56_R0]));
+        load_word(dsp, rom_word(dsp, words_loaded(dsp)));
     } else {
         return boot_from_host(dsp);
     }

@@ -227,11 +227,15 @@ unsigned d56_spaces_of_fetch(const Dsp *dsp, uint32_t next) {
 }
 
 /* There is one bus for the three spaces: each that an instruction needs after the first costs a cycle. */
+ALWAYS_INLINE unsigned bus_clocks(const Bus *bus, unsigned *used_spaces, SpaceId space, uint32_t address) {
+    bool must_queue = space != D56_P && *used_spaces != 0 && (*used_spaces >> space & 1) == 0;
+    *used_spaces |= 1U << space;
+    return waits_at(bus, space, address) + (must_queue ? CONTENTION_CLOCKS : 0);
+}
+
 void d56_add_bus_use(const Dsp *dsp, BusUse *use, SpaceId space, uint32_t address) {
     if (dsp->bus.pages[space][address / PAGE_SIZE].kind == PAGE_EXTERNAL) {
-        bool must_queue = space != D56_P && use->spaces != 0 && (use->spaces >> space & 1) == 0;
-        use->spaces |= 1U << space;
-        use->clocks += waits_at(&dsp->bus, space, address) + (must_queue ? CONTENTION_CLOCKS : 0);
+        use->clocks += bus_clocks(&dsp->bus, &use->spaces, space, address);
     }
 }
 
@@ -242,10 +246,7 @@ static void pay_for_bus(Dsp *dsp, SpaceId space, uint32_t address) {
         bus->last_user = dsp->core.instructions;
         bus->used_spaces = dsp->is_repeating ? 0 : d56_spaces_of_fetch(dsp, dsp->pc);
     }
-    BusUse use = {bus->used_spaces, 0};
-    d56_add_bus_use(dsp, &use, space, address);
-    bus->used_spaces = use.spaces;
-    dsp->core.clocks += use.clocks;
+    dsp->core.clocks += bus_clocks(bus, &bus->used_spaces, space, address);
 }
 
 static void refuse_access(Dsp *dsp, const char *what, SpaceId space, uint32_t address) {

@@ -1,4 +1,5 @@
-/* What happens between instructions: the passes of a loop, repetitions, and the way through a vector. */
+/* What happens between instructions: the passes of a loop, repetitions, and the way through a vector. The rules come
+ * first, and then the chain, which calls on them wherever it does more than run on or go round. */
 #include "sim/dsp56001/chain.h"
 
 #include "sim/dsp56001/handlers.h"
@@ -114,6 +115,7 @@ void d56_run_carefully(Dsp *dsp) {
 
 /* Chains. Inside one, the clock count and the program counter are kept up to date only for a `perform`. */
 
+/* Brings the counts up to date. */
 static void settle(Dsp *dsp, Budget left) {
     dsp->core.clocks = dsp->deadline - 1 - (uint64_t)(left >> COUNT_BITS);
     dsp->core.instructions += (uint32_t)left % CLOCK;

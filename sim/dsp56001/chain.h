@@ -5,19 +5,19 @@
 
 #include "sim/dsp56001/state.h"
 
-/* In clocks, of which an instruction takes at least two. */
-enum { LONGEST_CHAIN = 1024 };
+enum { FEWEST_CLOCKS = 2, LONGEST_CHAIN = 1024 }; /* in clocks: of an instruction, and of a chain */
 
-/* A Budget has the clocks above these bits, and in them a count of instructions, so that one subtraction sees to both.
- * It starts a clock short, and so turns negative at the deadline. */
+/* A Budget has the clocks above its lowest bits, and in those a count of instructions, so that one subtraction sees to
+ * both. It starts a clock short, and so turns negative at the deadline. */
 enum { COUNT_BITS = 10, CLOCK = 1 << COUNT_BITS };
+_Static_assert(LONGEST_CHAIN / FEWEST_CLOCKS < CLOCK, "a chain's count must not reach the clocks");
 
 ALWAYS_INLINE Budget d56_cost_of(unsigned clocks) {
     return (Budget)clocks * CLOCK - 1;
 }
 
-/* Runs chains until the clock reaches the horizon or something needs attention. It knows nothing of tracing or of a
- * late load, and of an interrupt under way only at the end of a repeat. */
+/* Runs chains until the clock reaches the horizon or something needs attention. It is not for tracing, for the
+ * instruction behind a late load, or for a vector, unless that is repeating one. */
 void d56_run_plainly(Dsp *dsp, uint64_t horizon);
 
 /* Runs one instruction, under all the rules. */
@@ -29,7 +29,7 @@ Link d56_run_generally;
 /* The `run` of an Op that is yet to be translated. It ends the chain. */
 Link d56_run_untranslated;
 
-/* Leaves the rest of the Op, since it may be the one that is running. */
+/* Drops a translation. The rest of the Op stays, since it may be the one that is running. */
 static inline void d56_forget(Op *op) {
     op->is_translated = false;
     op->run = d56_run_untranslated;

@@ -75,8 +75,11 @@ static uint64_t get_register(Core *core, size_t index) {
         value = *stack_word(dsp, index);
     } else if (reg == D56_A || reg == D56_B) {
         value = (uint64_t)dsp->data[reg] >> SPARE_BITS;
+    } else if (is_long(reg)) {
+        Halves halves = d56_halves_of(reg, false);
+        value = (uint64_t)d56_read_register(dsp, halves.high) << D56_WORD_BITS | d56_read_register(dsp, halves.low);
     } else {
-        value = is_long(reg) ? d56_read_long_register(dsp, reg) : d56_read_register(dsp, reg);
+        value = d56_read_register(dsp, reg);
     }
     return value & low_bits(registers[index].bits);
 }
@@ -85,6 +88,7 @@ static uint64_t get_register(Core *core, size_t index) {
 static void go_to(Dsp *dsp, uint32_t address) {
     dsp->pc = address;
     dsp->activity = RUNNING;
+    dsp->next_late = (LateLoad){0};
     if (dsp->is_repeating) {
         dsp->reg[D56_LC] = dsp->lc_before_repeat;
         dsp->is_repeating = false;
@@ -110,7 +114,9 @@ static void set_register(Core *core, size_t index, uint64_t value) {
     } else if (reg == D56_A || reg == D56_B) {
         dsp->data[reg] = (int64_t)(value << SPARE_BITS);
     } else if (is_long(reg)) {
-        d56_write_long_register(dsp, reg, (uint32_t)(value >> D56_WORD_BITS), word);
+        Halves halves = d56_halves_of(reg, true);
+        d56_write_register(dsp, halves.high, (uint32_t)(value >> D56_WORD_BITS));
+        d56_write_register(dsp, halves.low, word);
     } else {
         LateLoad pending = dsp->next_late;
         d56_write_register(dsp, reg, word);
@@ -142,20 +148,19 @@ void d56_reset_pin(Core *core, D56OperatingMode mode) {
     Dsp *dsp = (Dsp *)core;
     go_to(dsp, mode == D56_EXPANDED ? EXPANDED_START : 0);
     dsp->interrupts = (Interrupts){0};
-    dsp->next_late = (LateLoad){0};
     dsp->core.has_faulted = false;
     dsp->reg[D56_SP] = 0;
     dsp->reg[D56_OMR] = mode;
     d56_set_status(dsp, SR_MASK);
     for (unsigned pointer = 0; pointer < POINTERS; pointer++) {
-        d56_set_address_register(dsp, D56_M0 + pointer, ADDRESS_MASK);
+        d56_set_modifier(&dsp->pointers[pointer], ADDRESS_MASK);
     }
     d56_bus_remap(dsp);
     d56_set_bus_control(dsp, ADDRESS_MASK);
     d56_peripherals_reset(dsp->peripherals);
     if (mode == D56_BOOTSTRAP) {
         dsp->activity = BOOTING;
-        d56_set_pointer(dsp, 0, 0);
+        d56_set_address(&dsp->pointers[0], 0);
     }
 }
 

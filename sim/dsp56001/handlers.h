@@ -7,8 +7,8 @@
 /* arithmetic.c: for the operations on an accumulator, else NULL. They use `accumulator` and `inputs`. */
 Handler *d56_arithmetic_handler(D56Operation operation);
 
-/* moves.c: sets `run` and `perform` of an Op whose `operands` are so many operands of moves, if any. They do the Op's
- * arithmetic too. */
+/* moves.c: chooses the functions of an Op whose `operands` are so many operands of moves, if any. They do the Op's
+ * arithmetic too. A `run` that is left NULL is for d56_run_generally(). */
 void d56_choose_move(Op *op, D56Operation operation, unsigned count);
 
 /* control.c: for all the other operations, else NULL. */

@@ -51,7 +51,8 @@ typedef struct {
 static Request most_urgent(const Dsp *dsp, uint32_t mask) {
     const Interrupts *interrupts = &dsp->interrupts;
     Request best = {mask, D56_NO_REQUEST, 0};
-    for (unsigned pin = 0; pin < PINS; pin++) {
+    bool has_pins_on = (interrupts->priorities & low_bits(PINS * PIN_FIELD_BITS)) != 0;
+    for (unsigned pin = 0; has_pins_on && pin < PINS; pin++) {
         uint32_t field = interrupts->priorities >> pin * PIN_FIELD_BITS;
         const bool *requests = (field & PIN_ON_EDGE) != 0 ? interrupts->has_edge : interrupts->is_asserted;
         if ((field & 3) > best.rank && requests[pin]) {
@@ -70,9 +71,6 @@ static Request most_urgent(const Dsp *dsp, uint32_t mask) {
 
 void d56_arbitrate(Dsp *dsp) {
     Interrupts *interrupts = &dsp->interrupts;
-    if (interrupts->stage != INTERRUPT_NONE) {
-        return;
-    }
     if (interrupts->traps != 0) {
         Trap trap = (Trap)__builtin_ctz(interrupts->traps);
         interrupts->traps &= interrupts->traps - 1;

@@ -6,7 +6,7 @@
 
 void d56_trap(Dsp *dsp, Trap trap);
 
-/* Accepts the most urgent request, if there is one and none is under way. */
+/* While no interrupt is under way: accepts the most urgent request, if there is one. */
 void d56_arbitrate(Dsp *dsp);
 
 /* Between instructions: moves the program counter to an accepted interrupt's vector when its time has come. */

@@ -11,10 +11,11 @@ typedef enum {
     NONE,
     ANY,
     IMMEDIATE,
-    DATA,    /* a data register; as a source, also a part of an accumulator */
-    PART,    /* the same, where a part is the more likely */
-    POINTER, /* an R, N or M register */
-    UPDATE,  /* of a pointer, with no access */
+    DATA,     /* x0 to y1, a or b; as a source, it may be a part as well */
+    PART,     /* of an accumulator; as a source, it may be DATA as well */
+    LOW_WORD, /* LOW_OF_A or LOW_OF_B */
+    POINTER,  /* an R, N or M register */
+    UPDATE,   /* of a pointer, with no access */
 
     /* In X or Y, and within the Op's window. */
     ABSOLUTE,
@@ -28,10 +29,24 @@ typedef enum {
 
 /* The kinds of a source and its destination, and of a second pair. */
 typedef struct {
-    Kind from, to, second_from, second_to;
+    Kind from;
+    Kind to;
+    Kind second_from;
+    Kind second_to;
 } Shape;
 
-typedef enum { NO_ARITHMETIC, CALLED, PRODUCT, ROUNDED_PRODUCT, SUM, DIFFERENCE, TRANSFER, ARITHMETICS } Arithmetic;
+/* What is known of the arithmetic beforehand. */
+typedef enum {
+    NO_ARITHMETIC,
+    CALLED, /* any, through the Op */
+    PRODUCT,
+    ROUNDED_PRODUCT,
+    SUM,
+    DIFFERENCE,
+    TRANSFER,
+    MASK,
+    ARITHMETICS
+} Arithmetic;
 
 ALWAYS_INLINE void d56_compute(Dsp *dsp, const Op *op, Arithmetic arithmetic) {
     if (arithmetic == PRODUCT || arithmetic == ROUNDED_PRODUCT) {
@@ -42,6 +57,8 @@ ALWAYS_INLINE void d56_compute(Dsp *dsp, const Op *op, Arithmetic arithmetic) {
         d56_subtract(dsp, op);
     } else if (arithmetic == TRANSFER) {
         d56_transfer(dsp, op);
+    } else if (arithmetic == MASK) {
+        d56_and(dsp, op);
     } else if (arithmetic == CALLED) {
         op->arithmetic(dsp, op);
     }
@@ -51,9 +68,9 @@ ALWAYS_INLINE void d56_compute(Dsp *dsp, const Op *op, Arithmetic arithmetic) {
 typedef struct {
     const Access *access;
     Kind kind;
-    size_t pointer;
-    size_t address;
-    Cell *cell; /* in memory, once found */
+    Pointer *pointer;
+    uint32_t address; /* of a near stream */
+    Cell *cell;       /* in memory, once found */
 } Operand;
 
 ALWAYS_INLINE bool d56_find_in_window(const Window *window, uint32_t address, bool is_written, Operand *operand) {
@@ -65,30 +82,25 @@ ALWAYS_INLINE bool d56_find_in_window(const Window *window, uint32_t address, bo
     return !is_written || USUALLY((*operand->cell & CODE_MARK) == 0);
 }
 
-ALWAYS_INLINE uint32_t d56_indexed_address(const Dsp *dsp, const Access *access) {
-    uint32_t sum = d56_plain_sum(dsp, access);
-    return USUALLY(d56_is_in_buffer(dsp, access->number, sum)) ? sum : d56_stepped_promptly(dsp, access);
-}
-
 /* Returns false if the operand is not as its kind says. It changes nothing in the chip. */
 ALWAYS_INLINE bool d56_find_operand(Dsp *dsp, const Op *op, size_t index, Kind kind, Operand *operand) {
     const Access *access = &op->operands[index];
     const Window *window = &op->windows[index / 2];
     bool is_written = index % 2 != 0;
-    *operand = (Operand){access, kind, .pointer = access->number};
+    *operand = (Operand){access, kind, .pointer = access->pointer};
     switch (kind) {
     case POINTER:
         return !is_written || USUALLY(!d56_may_show_delay(dsp, op->following, access->number));
     case ABSOLUTE:
         return d56_find_in_window(window, access->value, is_written, operand);
     case INDEXED:
-        return d56_find_in_window(window, d56_indexed_address(dsp, access), is_written, operand);
+        return d56_find_in_window(window, d56_after_step(access->pointer, access->step), is_written, operand);
     case STREAM:
-        return d56_find_in_window(window, dsp->reg[D56_R0 + operand->pointer], is_written, operand);
+        return d56_find_in_window(window, operand->pointer->registers[BANK_R], is_written, operand);
     case NEAR_X:
     case NEAR_Y:
-        operand->address = dsp->reg[D56_R0 + operand->pointer];
-        return USUALLY(operand->address < dsp->near_ends[operand->pointer]);
+        operand->address = operand->pointer->registers[BANK_R];
+        return USUALLY(operand->address < operand->pointer->near_end);
     default:
         return true;
     }
@@ -96,7 +108,7 @@ ALWAYS_INLINE bool d56_find_operand(Dsp *dsp, const Op *op, size_t index, Kind k
 
 /* Steps the pointer of a near stream, and returns the cell that it was on. */
 ALWAYS_INLINE Cell *d56_pass_near_cell(Dsp *dsp, const Operand *operand) {
-    dsp->reg[D56_R0 + operand->pointer] = (uint32_t)operand->address + 1;
+    operand->pointer->registers[BANK_R] = operand->address + 1;
     return &dsp->bus.on_chip[operand->kind == NEAR_X ? D56_X : D56_Y][operand->address];
 }
 
@@ -114,8 +126,10 @@ ALWAYS_INLINE Cell d56_take(Dsp *dsp, const Operand *source) {
         return d56_read_plain_data(dsp, access);
     case PART:
         return d56_read_data(dsp, access->number, access->whole);
+    case LOW_WORD:
+        return d56_read_low_word(dsp, access->whole);
     case POINTER:
-        return (Cell)dsp->reg[access->number] << MIDDLE_SHIFT;
+        return (Cell)access->pointer->registers[access->bank] << MIDDLE_SHIFT;
     case NEAR_X:
     case NEAR_Y:
         return *d56_pass_near_cell(dsp, source);
@@ -136,15 +150,20 @@ ALWAYS_INLINE void d56_put_elsewhere(Dsp *dsp, const Operand *destination, Cell 
     const Access *access = destination->access;
     if (destination->kind == DATA) {
         dsp->data[access->number] = word;
+    } else if (destination->kind == PART) {
+        d56_write_part(dsp, access->number, d56_middle_word(word));
     } else if (destination->kind == POINTER) {
-        d56_set_address_register(dsp, access->number, d56_middle_word(word));
+        d56_set_in_bank(access->pointer, access->bank, d56_middle_word(word));
     } else if (destination->kind == ANY) {
         d56_store(dsp, access, d56_middle_word(word));
     }
 }
 
 typedef struct {
-    Operand from, to, second_from, second_to;
+    Operand from;
+    Operand to;
+    Operand second_from;
+    Operand second_to;
 } Operands;
 
 ALWAYS_INLINE bool d56_find_operands(Dsp *dsp, const Op *op, Shape shape, Operands *operands) {

@@ -20,22 +20,6 @@ static void move_two(Dsp *dsp, const Op *op) {
     d56_move(dsp, op, (Shape){ANY, ANY, ANY, ANY}, CALLED);
 }
 
-static void load_long(Dsp *dsp, const Op *op) {
-    uint32_t address = d56_address(dsp, &op->operands[0]);
-    uint32_t high = d56_read(dsp, D56_X, address);
-    uint32_t low = d56_read(dsp, D56_Y, address);
-    op->arithmetic(dsp, op);
-    d56_write_long_register(dsp, op->operands[1].number, high, low);
-}
-
-static void store_long(Dsp *dsp, const Op *op) {
-    uint64_t words = d56_read_long_register(dsp, op->operands[0].number);
-    uint32_t address = d56_address(dsp, &op->operands[1]);
-    op->arithmetic(dsp, op);
-    d56_write(dsp, D56_X, address, (uint32_t)(words >> D56_WORD_BITS));
-    d56_write(dsp, D56_Y, address, (uint32_t)words & WORD_MASK);
-}
-
 /* Tcc is a TFR, with or without a move of a pointer, under a condition. */
 static void move_conditionally(Dsp *dsp, const Op *op) {
     if (d56_condition_holds(dsp, op->condition)) {
@@ -43,27 +27,14 @@ static void move_conditionally(Dsp *dsp, const Op *op) {
     }
 }
 
-static Handler *general_handler(const Access *operands, unsigned count) {
-    switch (count) {
-    case 0:
-        return move_none;
-    case 1:
-        return update_pointer;
-    case 2:
-        if (operands[0].space == D56_L) {
-            return load_long;
-        }
-        return operands[1].space == D56_L ? store_long : move_one;
-    default:
-        return move_two;
-    }
-}
-
 /* Choosing */
 
 static Kind register_kind(unsigned reg, bool is_written) {
-    if (is_written ? d56_is_data_register(reg) : reg <= D56_B) {
-        return DATA;
+    if (reg <= D56_B) {
+        return is_written && !d56_is_data_register(reg) ? PART : DATA;
+    }
+    if (reg == LOW_OF_A || reg == LOW_OF_B) {
+        return LOW_WORD;
     }
     return d56_is_address_register(reg) ? POINTER : ANY;
 }
@@ -99,7 +70,7 @@ static Kind kind_of(const Op *op, unsigned index, unsigned count) {
 /* A stream is stepped last, which is too late if the move has loaded its registers. */
 static Shape shape_of(const Op *op, unsigned count) {
     Shape shape = {kind_of(op, 0, count), kind_of(op, 1, count), kind_of(op, 2, count), kind_of(op, 3, count)};
-    if (shape.from == STREAM && shape.to == POINTER && op->operands[0].number == op->operands[1].number % POINTERS) {
+    if (shape.from == STREAM && shape.to == POINTER && op->operands[0].pointer == op->operands[1].pointer) {
         shape.from = ANY;
     }
     if (shape.from == DATA && shape.to == POINTER) {
@@ -132,6 +103,8 @@ static Arithmetic arithmetic_of(D56Operation operation) {
         return SUM;
     case D56_SUB:
         return DIFFERENCE;
+    case D56_AND:
+        return MASK;
     case D56_TFR:
     case D56_TCC:
         return TRANSFER;
@@ -154,6 +127,7 @@ static void compute_nothing(Dsp *dsp, const Op *op) {
 }
 
 void d56_choose_move(Op *op, D56Operation operation, unsigned count) {
+    static Handler *const by_count[] = {move_none, update_pointer, move_one, NULL, move_two};
     if (count == COUNT_OF(op->operands)) {
         put_copy_last(op->operands);
     }
@@ -162,13 +136,14 @@ void d56_choose_move(Op *op, D56Operation operation, unsigned count) {
     }
     Shape shape = shape_of(op, count);
     op->fallback = d56_link_for(shape, arithmetic_of(operation));
-    op->is_sum = op->fallback == d56_link_for((Shape){STREAM, DATA, STREAM, DATA}, PRODUCT);
+    op->is_sum = op->fallback == d56_link_for((Shape){STREAM, DATA, STREAM, DATA}, PRODUCT) &&
+                 op->operands[0].pointer != op->operands[2].pointer;
     if (operation == D56_TCC) {
         op->perform = move_conditionally;
         op->run = d56_run_conditionally;
     } else {
         Link *near = d56_link_for(near_shape(shape, op->operands), arithmetic_of(operation));
-        op->perform = general_handler(op->operands, count);
+        op->perform = by_count[count];
         op->run = near != NULL ? near : op->fallback;
     }
 }

@@ -22,7 +22,7 @@ void d56_misuse_stack(Dsp *dsp, int change) {
                                  : "the stack underflows: it is empty");
 }
 
-/* The shifts of a and b follow the scaling mode. */
+/* The shifts and spans of a and b follow the scaling mode. */
 void d56_reset_registers(Dsp *dsp) {
     memset(dsp->data, 0, sizeof dsp->data);
     memset(dsp->shifts, MIDDLE_SHIFT, sizeof dsp->shifts);
@@ -34,19 +34,14 @@ void d56_reset_registers(Dsp *dsp) {
     memset(dsp->reg, 0, sizeof dsp->reg);
     memset(dsp->stack_high, 0, sizeof dsp->stack_high);
     memset(dsp->stack_low, 0, sizeof dsp->stack_low);
-    memset(dsp->steps, 0, sizeof dsp->steps);
-    dsp->steps[STEP_UP] = 1;
-    dsp->steps[STEP_DOWN] = -1;
+    d56_reset_pointers(dsp);
 }
 
-static void write_part(Dsp *dsp, D56Register reg, uint32_t word) {
-    uint64_t mask = (uint64_t)WORD_MASK << dsp->shifts[reg];
-    int64_t *accumulator = &dsp->data[d56_whole_of(reg)];
-    *accumulator = (int64_t)(((uint64_t)*accumulator & ~mask) | (uint64_t)word << dsp->shifts[reg]);
-}
-
-uint32_t d56_read_control_register(Dsp *dsp, D56Register reg) {
+uint32_t d56_read_other_register(Dsp *dsp, unsigned reg) {
     switch (reg) {
+    case LOW_OF_A:
+    case LOW_OF_B:
+        return d56_middle_word(d56_read_low_word(dsp, d56_whole_of(reg)));
     case D56_SR:
         return d56_status(dsp);
     case D56_MR:
@@ -94,7 +89,7 @@ static void write_control_register(Dsp *dsp, D56Register reg, uint32_t value) {
 
 void d56_write_other_register(Dsp *dsp, D56Register reg, uint32_t word) {
     if (reg < D56_A) {
-        write_part(dsp, reg, word);
+        d56_write_part(dsp, reg, word);
     } else if (reg < D56_LONG_X) {
         d56_load_address_register(dsp, reg, word);
     } else {
@@ -102,32 +97,11 @@ void d56_write_other_register(Dsp *dsp, D56Register reg, uint32_t word) {
     }
 }
 
-/* The two registers that x, y, a10, b10, ab and ba are. */
-static const D56Register halves[][2] = {{D56_X1, D56_X0}, {D56_Y1, D56_Y0}, {D56_A1, D56_A0},
-                                        {D56_B1, D56_B0}, {D56_A, D56_B},   {D56_B, D56_A}};
-
-/* The word below the one that a move of an accumulator gives, scaled and limited with it. */
-static uint32_t low_word(const Dsp *dsp, D56Register accumulator) {
-    int64_t scaled = dsp->data[accumulator] >> (dsp->shifts[accumulator] - D56_WORD_BITS);
-    if (d56_fits_a_word(scaled >> D56_WORD_BITS)) {
-        return (uint32_t)scaled & WORD_MASK;
-    }
-    return scaled < 0 ? 0 : WORD_MASK;
-}
-
-uint64_t d56_read_long_register(Dsp *dsp, D56Register reg) {
+Halves d56_halves_of(D56Register reg, bool is_written) {
+    static const Halves pairs[] = {{D56_X1, D56_X0}, {D56_Y1, D56_Y0}, {D56_A1, D56_A0},
+                                   {D56_B1, D56_B0}, {D56_A, D56_B},   {D56_B, D56_A}};
     if (reg <= D56_B) {
-        return (uint64_t)d56_read_register(dsp, reg) << D56_WORD_BITS | low_word(dsp, reg);
+        return (Halves){(uint8_t)reg, (uint8_t)((is_written ? D56_A0 : LOW_OF_A) | (reg & 1))};
     }
-    uint64_t high = d56_read_register(dsp, halves[reg - D56_LONG_X][0]);
-    return high << D56_WORD_BITS | d56_read_register(dsp, halves[reg - D56_LONG_X][1]);
-}
-
-void d56_write_long_register(Dsp *dsp, D56Register reg, uint32_t high, uint32_t low) {
-    if (reg <= D56_B) {
-        dsp->data[reg] = d56_as_accumulator(high) + d56_as_low_word(low);
-    } else {
-        d56_write_register(dsp, halves[reg - D56_LONG_X][0], high);
-        d56_write_register(dsp, halves[reg - D56_LONG_X][1], low);
-    }
+    return pairs[reg - D56_LONG_X];
 }

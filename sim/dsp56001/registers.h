@@ -5,6 +5,10 @@
 #include "sim/dsp56001/bus.h"
 #include "sim/dsp56001/pointers.h"
 
+/* The second words of a and b on their way to L memory. They take numbers that D56Register leaves free. */
+enum { LOW_OF_A = D56_CCR + 1, LOW_OF_B };
+_Static_assert(LOW_OF_A % 2 == D56_A % 2 && LOW_OF_B < (int)D56_SR, "the lowest bit tells a from b");
+
 /* A word at the bottom of an accumulator. */
 ALWAYS_INLINE int64_t d56_as_low_word(uint32_t word) {
     return word << SPARE_BITS;
@@ -48,17 +52,33 @@ ALWAYS_INLINE Cell d56_read_plain_data(Dsp *dsp, const Access *access) {
     return d56_read_data(dsp, reg, access->whole);
 }
 
-/* Clears them all. */
+/* The word below the one that a move of an accumulator gives, scaled and limited with it. */
+ALWAYS_INLINE Cell d56_read_low_word(const Dsp *dsp, size_t accumulator) {
+    int64_t scaled = dsp->data[accumulator] >> (dsp->shifts[accumulator] - D56_WORD_BITS);
+    uint32_t limit = scaled < 0 ? 0 : WORD_MASK;
+    return d56_as_accumulator(d56_fits_a_word(scaled >> D56_WORD_BITS) ? (uint32_t)scaled : limit);
+}
+
+ALWAYS_INLINE void d56_write_part(Dsp *dsp, unsigned reg, uint32_t word) {
+    uint64_t mask = (uint64_t)WORD_MASK << dsp->shifts[reg];
+    int64_t *accumulator = &dsp->data[d56_whole_of(reg)];
+    *accumulator = (int64_t)(((uint64_t)*accumulator & ~mask) | (uint64_t)word << dsp->shifts[reg]);
+}
+
+/* Clears all the registers, and the stack. */
 void d56_reset_registers(Dsp *dsp);
 
-uint32_t d56_read_control_register(Dsp *dsp, D56Register reg);
+uint32_t d56_read_other_register(Dsp *dsp, unsigned reg);
 void d56_write_other_register(Dsp *dsp, D56Register reg, uint32_t word);
 
 ALWAYS_INLINE uint32_t d56_read_register(Dsp *dsp, unsigned reg) {
     if (reg <= D56_B) {
         return d56_middle_word(d56_read_data(dsp, reg, d56_whole_of(reg)));
     }
-    return d56_is_address_register(reg) ? dsp->reg[reg] : d56_read_control_register(dsp, (D56Register)reg);
+    if (d56_is_address_register(reg)) {
+        return d56_pointer_of(dsp, reg)->registers[d56_bank_of(reg)];
+    }
+    return d56_read_other_register(dsp, reg);
 }
 
 ALWAYS_INLINE void d56_write_register(Dsp *dsp, unsigned reg, uint32_t word) {
@@ -69,9 +89,13 @@ ALWAYS_INLINE void d56_write_register(Dsp *dsp, unsigned reg, uint32_t word) {
     }
 }
 
-/* For the registers of a move to or from L memory. */
-uint64_t d56_read_long_register(Dsp *dsp, D56Register reg);
-void d56_write_long_register(Dsp *dsp, D56Register reg, uint32_t high, uint32_t low);
+/* A move to or from L memory is one of X and one of Y, with these registers. */
+typedef struct {
+    uint8_t high;
+    uint8_t low;
+} Halves;
+
+Halves d56_halves_of(D56Register reg, bool is_written);
 
 /* Any operand of one word. */
 ALWAYS_INLINE uint32_t d56_load(Dsp *dsp, const Access *access) {
@@ -89,6 +113,7 @@ ALWAYS_INLINE void d56_store(Dsp *dsp, const Access *access, uint32_t word) {
     }
 }
 
+/* For a change that leaves the stack, or that follows one which did. */
 void d56_misuse_stack(Dsp *dsp, int change);
 
 ALWAYS_INLINE void d56_move_stack_pointer(Dsp *dsp, int change) {

@@ -17,7 +17,9 @@ static void attend_to_events(Dsp *dsp) {
     if (dsp->wants_attention || dsp->core.clocks >= dsp->next_event) {
         dsp->wants_attention = false;
         dsp->next_event = d56_peripherals_advance(dsp->peripherals);
-        d56_arbitrate(dsp);
+        if (dsp->interrupts.stage == INTERRUPT_NONE) {
+            d56_arbitrate(dsp);
+        }
     }
     if (dsp->interrupts.stage == INTERRUPT_ACCEPTED) {
         d56_enter_vector_if_due(dsp);
@@ -42,10 +44,24 @@ static bool must_stop(Dsp *dsp, Stop *stop) {
     return true;
 }
 
+/* The instructions in front of an accepted interrupt's vector. The horizon leaves no time for one too many. */
+static void run_delay(Dsp *dsp, uint64_t horizon) {
+    unsigned delay = dsp->interrupts.delay;
+    uint64_t instructions = dsp->core.instructions;
+    d56_run_plainly(dsp, earlier(horizon, dsp->core.clocks + (uint64_t)delay * FEWEST_CLOCKS - 1));
+    dsp->interrupts.delay = delay - (unsigned)(dsp->core.instructions - instructions);
+}
+
 /* No interrupt comes between repetitions, so they are plain even while one is under way. */
-static bool is_plain(const Dsp *dsp) {
-    return (dsp->interrupts.stage == INTERRUPT_NONE || dsp->is_repeating) && dsp->next_late.reg == D56_NO_REGISTER &&
-           (dsp->reg[D56_SR] & SR_TRACE) == 0;
+static void run_until(Dsp *dsp, uint64_t horizon) {
+    bool is_plain = dsp->next_late.reg == D56_NO_REGISTER && (dsp->reg[D56_SR] & SR_TRACE) == 0;
+    if (is_plain && (dsp->interrupts.stage == INTERRUPT_NONE || dsp->is_repeating)) {
+        d56_run_plainly(dsp, horizon);
+    } else if (is_plain && dsp->interrupts.stage == INTERRUPT_ACCEPTED) {
+        run_delay(dsp, horizon);
+    } else {
+        d56_run_carefully(dsp);
+    }
 }
 
 static Stop go(Dsp *dsp, uint64_t until, bool is_one_step) {
@@ -67,10 +83,10 @@ static Stop go(Dsp *dsp, uint64_t until, bool is_one_step) {
         } else if (dsp->activity == WAITING) {
             core->idle_clocks += deadline - core->clocks;
             core->clocks = deadline;
-        } else if (is_one_step || !is_plain(dsp)) {
+        } else if (is_one_step) {
             d56_run_carefully(dsp);
         } else {
-            d56_run_plainly(dsp, deadline);
+            run_until(dsp, deadline);
         }
     }
 }

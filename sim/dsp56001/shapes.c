@@ -13,12 +13,12 @@ static NEVER_INLINE void run_missed(Dsp *dsp, const Op *op, Budget left) {
 /* Streams are stepped last, so that a pointer that wraps needs no call to come back from. */
 
 static NEVER_INLINE void wrap_last(Dsp *dsp, const Op *op, Budget left, size_t last) {
-    d56_step_pointer(dsp, &op->operands[last]);
+    d56_step_pointer(&op->operands[last]);
     d56_run_on(dsp, op, left);
 }
 
 ALWAYS_INLINE void step_last(Dsp *dsp, const Op *op, Budget left, size_t last) {
-    if (d56_step_plainly(dsp, &op->operands[last])) {
+    if (d56_step_plainly(&op->operands[last])) {
         d56_run_on(dsp, op, left);
     } else {
         wrap_last(dsp, op, left, last);
@@ -26,7 +26,7 @@ ALWAYS_INLINE void step_last(Dsp *dsp, const Op *op, Budget left, size_t last) {
 }
 
 static NEVER_INLINE void wrap_first(Dsp *dsp, const Op *op, Budget left, size_t first, size_t last) {
-    d56_step_pointer(dsp, &op->operands[first]);
+    d56_step_pointer(&op->operands[first]);
     step_last(dsp, op, left, last);
 }
 
@@ -37,7 +37,7 @@ ALWAYS_INLINE void step_streams(Dsp *dsp, const Op *op, Budget left, Shape shape
         d56_run_on(dsp, op, left);
     } else if (shape.second_from != STREAM && shape.second_to != STREAM) {
         step_last(dsp, op, left, first);
-    } else if (d56_step_plainly(dsp, &op->operands[first])) {
+    } else if (d56_step_plainly(&op->operands[first])) {
         step_last(dsp, op, left, second);
     } else {
         wrap_first(dsp, op, left, first, second);
@@ -62,51 +62,67 @@ void d56_run_conditionally(Dsp *dsp, const Op *op, Budget left) {
     }
 }
 
-/* The table. A shape with FEW has its arithmetic called, to save the compiler's time. */
+/* The table. Only the commonest shapes have ALL the arithmetics compiled in, for the sake of the compiler's time. */
 
 /* clang-format off */
-#define EACH_SHAPE(ROW)                                                     \
-    ROW(ALL, stay,                   NONE,      NONE,     NONE,   NONE)     \
-    ROW(ALL, copy,                   DATA,      DATA,     NONE,   NONE)     \
-    ROW(FEW, set,                    IMMEDIATE, DATA,     NONE,   NONE)     \
-    ROW(FEW, update,                 UPDATE,    NONE,     NONE,   NONE)     \
-    ROW(FEW, load_absolute,          ABSOLUTE,  DATA,     NONE,   NONE)     \
-    ROW(FEW, store_absolute,         DATA,      ABSOLUTE, NONE,   NONE)     \
-    ROW(FEW, load_indexed,           INDEXED,   DATA,     NONE,   NONE)     \
-    ROW(FEW, store_indexed,          DATA,      INDEXED,  NONE,   NONE)     \
-                                                                            \
-    ROW(ALL, load,                   STREAM,    DATA,     NONE,   NONE)     \
-    ROW(ALL, store,                  DATA,      STREAM,   NONE,   NONE)     \
-    ROW(ALL, load_load,              STREAM,    DATA,     STREAM, DATA)     \
-    ROW(ALL, load_store,             STREAM,    DATA,     DATA,   STREAM)   \
-    ROW(ALL, store_load,             DATA,      STREAM,   STREAM, DATA)     \
-    ROW(FEW, store_store,            DATA,      STREAM,   DATA,   STREAM)   \
-    ROW(ALL, load_copy,              STREAM,    DATA,     DATA,   DATA)     \
-    ROW(ALL, store_copy,             DATA,      STREAM,   DATA,   DATA)     \
-    ROW(FEW, set_copy,               IMMEDIATE, DATA,     DATA,   DATA)     \
-                                                                            \
-    ROW(ALL, load_x,                 NEAR_X,    DATA,     NONE,   NONE)     \
-    ROW(ALL, load_y,                 NEAR_Y,    DATA,     NONE,   NONE)     \
-    ROW(ALL, store_x,                DATA,      NEAR_X,   NONE,   NONE)     \
-    ROW(ALL, store_y,                DATA,      NEAR_Y,   NONE,   NONE)     \
-    ROW(ALL, load_x_load_y,          NEAR_X,    DATA,     NEAR_Y, DATA)     \
-    ROW(ALL, load_x_store_y,         NEAR_X,    DATA,     DATA,   NEAR_Y)   \
-    ROW(ALL, store_x_load_y,         DATA,      NEAR_X,   NEAR_Y, DATA)     \
-                                                                            \
-    ROW(FEW, load_x_pointer,         NEAR_X,    POINTER,  NONE,   NONE)     \
-    ROW(FEW, load_y_pointer,         NEAR_Y,    POINTER,  NONE,   NONE)     \
-    ROW(ALL, point,                  PART,      POINTER,  NONE,   NONE)     \
-    ROW(FEW, set_pointer,            IMMEDIATE, POINTER,  NONE,   NONE)     \
-    ROW(FEW, copy_pointer,           POINTER,   POINTER,  NONE,   NONE)     \
-    ROW(FEW, read_pointer,           POINTER,   DATA,     NONE,   NONE)     \
-    ROW(FEW, load_pointer,           STREAM,    POINTER,  NONE,   NONE)     \
-    ROW(FEW, store_pointer,          POINTER,   STREAM,   NONE,   NONE)     \
-    ROW(FEW, load_absolute_pointer,  ABSOLUTE,  POINTER,  NONE,   NONE)     \
-    ROW(FEW, store_absolute_pointer, POINTER,   ABSOLUTE, NONE,   NONE)
+#define EACH_SHAPE(ROW)                                                            \
+    /* No memory */                                                                \
+    ROW(ALL, stay,                   NONE,      NONE,     NONE,     NONE)          \
+    ROW(ALL, copy,                   DATA,      DATA,     NONE,     NONE)          \
+    ROW(FEW, set,                    IMMEDIATE, DATA,     NONE,     NONE)          \
+    ROW(FEW, update,                 UPDATE,    NONE,     NONE,     NONE)          \
+    /* One word of memory */                                                       \
+    ROW(ALL, load,                   STREAM,    DATA,     NONE,     NONE)          \
+    ROW(ALL, store,                  DATA,      STREAM,   NONE,     NONE)          \
+    ROW(ALL, load_indexed,           INDEXED,   DATA,     NONE,     NONE)          \
+    ROW(FEW, store_indexed,          DATA,      INDEXED,  NONE,     NONE)          \
+    ROW(FEW, load_absolute,          ABSOLUTE,  DATA,     NONE,     NONE)          \
+    ROW(FEW, store_absolute,         DATA,      ABSOLUTE, NONE,     NONE)          \
+    /* Two moves */                                                                \
+    ROW(ALL, load_load,              STREAM,    DATA,     STREAM,   DATA)          \
+    ROW(ALL, load_store,             STREAM,    DATA,     DATA,     STREAM)        \
+    ROW(ALL, store_load,             DATA,      STREAM,   STREAM,   DATA)          \
+    ROW(FEW, store_store,            DATA,      STREAM,   DATA,     STREAM)        \
+    ROW(ALL, load_copy,              STREAM,    DATA,     DATA,     DATA)          \
+    ROW(ALL, store_copy,             DATA,      STREAM,   DATA,     DATA)          \
+    ROW(ONE, set_copy,               IMMEDIATE, DATA,     DATA,     DATA)          \
+    /* Near streams */                                                             \
+    ROW(ALL, load_x,                 NEAR_X,    DATA,     NONE,     NONE)          \
+    ROW(ALL, load_y,                 NEAR_Y,    DATA,     NONE,     NONE)          \
+    ROW(ALL, store_x,                DATA,      NEAR_X,   NONE,     NONE)          \
+    ROW(ALL, store_y,                DATA,      NEAR_Y,   NONE,     NONE)          \
+    ROW(ALL, load_x_load_y,          NEAR_X,    DATA,     NEAR_Y,   DATA)          \
+    ROW(ALL, load_x_store_y,         NEAR_X,    DATA,     DATA,     NEAR_Y)        \
+    ROW(ALL, store_x_load_y,         DATA,      NEAR_X,   NEAR_Y,   DATA)          \
+    ROW(FEW, load_x_pointer,         NEAR_X,    POINTER,  NONE,     NONE)          \
+    ROW(FEW, load_y_pointer,         NEAR_Y,    POINTER,  NONE,     NONE)          \
+    /* Address registers */                                                        \
+    ROW(ALL, point,                  PART,      POINTER,  NONE,     NONE)          \
+    ROW(FEW, set_pointer,            IMMEDIATE, POINTER,  NONE,     NONE)          \
+    ROW(FEW, copy_pointer,           POINTER,   POINTER,  NONE,     NONE)          \
+    ROW(FEW, read_pointer,           POINTER,   DATA,     NONE,     NONE)          \
+    ROW(FEW, load_pointer,           STREAM,    POINTER,  NONE,     NONE)          \
+    ROW(FEW, store_pointer,          POINTER,   STREAM,   NONE,     NONE)          \
+    ROW(FEW, load_absolute_pointer,  ABSOLUTE,  POINTER,  NONE,     NONE)          \
+    ROW(FEW, store_absolute_pointer, POINTER,   ABSOLUTE, NONE,     NONE)          \
+    /* Parts of an accumulator, and the moves of L that are not among the above */ \
+    ROW(ONE, set_part,               IMMEDIATE, PART,     NONE,     NONE)          \
+    ROW(ONE, copy_part,              DATA,      PART,     NONE,     NONE)          \
+    ROW(ONE, load_part,              STREAM,    PART,     NONE,     NONE)          \
+    ROW(ONE, load_absolute_part,     ABSOLUTE,  PART,     NONE,     NONE)          \
+    ROW(ONE, load_long,              STREAM,    DATA,     STREAM,   PART)          \
+    ROW(ONE, load_parts,             STREAM,    PART,     STREAM,   PART)          \
+    ROW(ONE, store_long,             DATA,      STREAM,   LOW_WORD, STREAM)        \
+    ROW(ONE, load_absolute_long,     ABSOLUTE,  DATA,     ABSOLUTE, PART)          \
+    ROW(ONE, load_absolute_pair,     ABSOLUTE,  DATA,     ABSOLUTE, DATA)          \
+    ROW(ONE, load_absolute_parts,    ABSOLUTE,  PART,     ABSOLUTE, PART)          \
+    ROW(ONE, store_absolute_long,    DATA,      ABSOLUTE, LOW_WORD, ABSOLUTE)      \
+    ROW(ONE, store_absolute_pair,    DATA,      ABSOLUTE, DATA,     ABSOLUTE)
 
-#define FEW(ITEM, name) ITEM(name, NO_ARITHMETIC) ITEM(name, CALLED)
+#define ONE(ITEM, name) ITEM(name, CALLED)
+#define FEW(ITEM, name) ONE(ITEM, name) ITEM(name, NO_ARITHMETIC)
 #define ALL(ITEM, name) FEW(ITEM, name) ITEM(name, PRODUCT) ITEM(name, ROUNDED_PRODUCT) \
-                        ITEM(name, SUM) ITEM(name, DIFFERENCE) ITEM(name, TRANSFER)
+                        ITEM(name, SUM) ITEM(name, DIFFERENCE) ITEM(name, TRANSFER) ITEM(name, MASK)
 
 #define DEFINE_LINK(name, arithmetic)                                       \
     static void name##_##arithmetic(Dsp *dsp, const Op *op, Budget left) { \

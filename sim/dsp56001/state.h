@@ -4,7 +4,7 @@
 #ifndef SIM_DSP56001_STATE_H
 #define SIM_DSP56001_STATE_H
 
-#include "isa/dsp56001/instruction.h"
+#include "sim/dsp56001/op.h"
 #include "sim/dsp56001/peripherals.h"
 #include "sim/execution.h"
 
@@ -29,77 +29,6 @@ enum {
 };
 enum { OMR_MODE = 3, OMR_DATA_ROMS = 1 << 2, OMR_BITS = 0xc7 };
 enum { SP_SLOT = 0x0f, SP_ERROR = 1 << 4, SP_UNDERFLOW = 1 << 5, SP_BITS = 0x3f };
-
-typedef struct Dsp Dsp;
-typedef struct Op Op;
-typedef void Handler(Dsp *dsp, const Op *op);
-
-/* The clocks up to the deadline, less the instructions executed on the way, in one number: see chain.h. */
-typedef int32_t Budget;
-
-/* Executes an Op and the rest of its chain. */
-typedef void Link(Dsp *dsp, const Op *op, Budget left);
-
-/* A word of memory is kept as an accumulator would hold it, so that most moves only copy. */
-typedef int64_t Cell;
-
-typedef enum {
-    ACCESS_REGISTER,
-    ACCESS_IMMEDIATE,
-    ACCESS_ABSOLUTE,
-    ACCESS_POST_UPDATE, /* (r) too, as an update by nothing */
-    ACCESS_INDEXED,
-    ACCESS_PREDECREMENT
-} AccessKind;
-
-/* Indexes into Dsp.steps. The first two are followed by one for each pointer. */
-enum { STEP_PLUS_N = 0, STEP_MINUS_N = POINTERS, STEP_DOWN = 2 * POINTERS, STEP_UP, STEP_NONE, STEPS };
-
-typedef struct {
-    uint8_t kind;   /* an AccessKind */
-    uint8_t number; /* a D56Register, or the number of a pointer */
-    SpaceId space;
-    union {
-        uint8_t step;  /* of a pointer */
-        uint8_t whole; /* of a register of the data ALU: itself, or the accumulator that it is a part of */
-    };
-    uint32_t value; /* an immediate, as its destination takes it, or an address */
-} Access;
-
-/* A stretch of X or Y memory whose words lie side by side, and all cost the same. */
-typedef struct {
-    Cell *cells;
-    uint32_t first;
-    uint32_t size;
-} Window;
-
-struct Op {
-    Link *run;
-    const Op *following; /* the Op at `next` */
-    Budget cost;         /* as long as its moves stay in their windows */
-
-    int64_t factor;      /* of a product, with its sign */
-    uint8_t accumulator; /* of the arithmetic */
-    uint8_t inputs[2];   /* its other registers */
-    uint8_t addend;      /* of a product: the accumulator, or no register */
-    uint8_t condition;
-    bool may_spin; /* it jumps to itself, and nothing that it does can change that */
-    bool is_sum;   /* a product beside two loads from streams */
-    bool is_translated;
-    uint8_t queue_clocks; /* the part of the cost that comes from sharing the bus with its own fetch */
-    Access operands[4];   /* of the move, or of an instruction that has no parallel move */
-
-    Window windows[2]; /* where each of its two moves has last found memory */
-
-    Link *fallback;      /* of a move: what `run` leaves it to */
-    Handler *perform;    /* its effect alone, whatever the state of the chip */
-    Handler *arithmetic; /* what a parallel move goes with */
-
-    uint32_t addressing; /* the R, N and M registers that it may make addresses from, from bit 0 on */
-    uint16_t next;       /* the address behind it */
-    uint8_t clocks;      /* with the wait states of its own fetch */
-    uint8_t fetch_waits;
-};
 
 /* An address register that the instruction before has loaded, and what addressing still sees. */
 typedef struct {
@@ -145,7 +74,7 @@ typedef struct {
 
 typedef enum { RUNNING, WAITING, STOPPED, BOOTING } Activity;
 
-enum { NO_LOOP = D56_MEMORY_SIZE };
+enum { NO_LOOP = D56_MEMORY_SIZE, LOOP_SLOTS = 2 };
 
 /* An accumulator lies at the top of 64 bits, so that it overflows and carries when they do. */
 enum {
@@ -157,7 +86,7 @@ enum {
 struct Dsp {
     Core core;         /* first, so that a pointer to it is one to all this */
     uint64_t horizon;  /* nothing is due before this clock */
-    uint64_t deadline; /* the chain runs until this one, which is no later; 0 outside a chain, or to end one */
+    uint64_t deadline; /* the chain runs until this one, which is no later; 0 ends it, or says that there is none */
     uint32_t pc;       /* a chain brings it up to date only where something reads it */
     uint32_t loop_end; /* the address behind the open loop, or NO_LOOP */
 
@@ -167,11 +96,11 @@ struct Dsp {
     uint32_t least_count; /* while lc is above this, going round again is plain */
     Budget refund;        /* of its cost, for a repetition that needs no fetch */
 
-    /* By D56Register. x0 to y1, a and b are in `data`, all as an accumulator would hold them. */
+    /* By D56Register. x0 to y1, a and b are in `data`, all as an accumulator would hold them; D56_NO_REGISTER is 0. */
     int64_t data[D56_B + 1];
     uint8_t shifts[D56_B + 1]; /* that bring the word which a move reads to the bottom, in the present scaling mode */
-    uint32_t plain_spans[D56_B + 1]; /* of the words that a move takes as they stand: all, or none */
-    uint32_t reg[D56_REGISTERS];     /* the others; sr is without what follows */
+    uint32_t plain_spans[D56_B + 1]; /* how many words a move takes as they stand: 0 if it has to shift */
+    uint32_t reg[D56_REGISTERS];     /* the control registers; sr is without what follows */
 
     /* The results that flags are made from on demand. The spare bits of each are those of sr to invert afterwards. */
     int64_t sign_result; /* for N, Z and V */
@@ -182,15 +111,9 @@ struct Dsp {
     int64_t half_place;
     int64_t kept_places;
 
-    /* While a step leaves a pointer less than its modulus above its base, the update is a plain sum. */
-    int32_t steps[STEPS];
-    uint32_t bases[POINTERS];
-    uint32_t moduli[POINTERS]; /* 0 for reverse carry */
-    uint32_t last_offsets[POINTERS];
-    uint32_t base_masks[POINTERS];
-    size_t near_ends[POINTERS]; /* below this, a pointer is on chip and can go up by one in its buffer */
-    LateLoad late;              /* for this instruction */
-    LateLoad next_late;         /* by this instruction */
+    Pointer pointers[POINTERS];
+    LateLoad late;      /* for this instruction */
+    LateLoad next_late; /* by this instruction */
 
     uint32_t stack_high[STACK_SLOTS];
     uint32_t stack_low[STACK_SLOTS];

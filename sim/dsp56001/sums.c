@@ -8,25 +8,26 @@
 enum { FEWEST_PASSES = 4 }; /* that repay the preparation */
 
 /* How many words a stream gives before it leaves its window or its buffer. It is in its window now. */
-ALWAYS_INLINE uint32_t words_ahead(const Dsp *dsp, const Access *stream, const Window *window) {
-    uint32_t address = dsp->reg[D56_R0 + stream->number];
-    uint32_t base = dsp->bases[stream->number];
-    int32_t change = dsp->steps[stream->step];
-    if (!d56_is_in_buffer(dsp, stream->number, address)) {
+ALWAYS_INLINE uint32_t words_ahead(const Access *stream, const Window *window) {
+    const Pointer *pointer = stream->pointer;
+    uint32_t address = pointer->registers[BANK_R];
+    int32_t change = pointer->changes[stream->step];
+    if (!d56_is_in_buffer(pointer, address)) {
         return 1;
     }
     if (change > 0) {
-        uint32_t end = (uint32_t)earlier(window->first + window->size, base + dsp->moduli[stream->number]);
+        uint32_t end = (uint32_t)earlier(window->first + window->size, pointer->base + pointer->modulus);
         return (end - 1 - address) / (uint32_t)change + 1;
     }
-    return change < 0 ? (address - (uint32_t)later(window->first, base)) / (uint32_t)-change + 1 : UINT32_MAX;
+    uint32_t first = (uint32_t)later(window->first, pointer->base);
+    return change < 0 ? (address - first) / (uint32_t)-change + 1 : UINT32_MAX;
 }
 
 /* Only the last of the steps can wrap. */
-ALWAYS_INLINE void step_by(Dsp *dsp, const Access *stream, uint32_t steps) {
-    dsp->reg[D56_R0 + stream->number] += (steps - 1) * (uint32_t)dsp->steps[stream->step];
-    if (!d56_step_plainly(dsp, stream)) {
-        d56_step_pointer(dsp, stream);
+ALWAYS_INLINE void step_by(const Access *stream, uint32_t steps) {
+    stream->pointer->registers[BANK_R] += (steps - 1) * (uint32_t)stream->pointer->changes[stream->step];
+    if (!d56_step_plainly(stream)) {
+        d56_step_pointer(stream);
     }
 }
 
@@ -39,10 +40,9 @@ static uint32_t make_passes(Dsp *dsp, const Op *running, uint32_t most) {
     }
     const Access *x = &op.operands[0];
     const Access *y = &op.operands[2];
-    uint32_t passes =
-        (uint32_t)earlier(most, earlier(words_ahead(dsp, x, &op.windows[0]), words_ahead(dsp, y, &op.windows[1])));
-    ptrdiff_t x_change = dsp->steps[x->step];
-    ptrdiff_t y_change = dsp->steps[y->step];
+    uint32_t passes = (uint32_t)earlier(most, earlier(words_ahead(x, &op.windows[0]), words_ahead(y, &op.windows[1])));
+    ptrdiff_t x_change = x->pointer->changes[x->step];
+    ptrdiff_t y_change = y->pointer->changes[y->step];
     for (uint32_t left = passes;;) {
         d56_move_operands(dsp, &op, &operands, PRODUCT);
         if (--left == 0) {
@@ -51,8 +51,8 @@ static uint32_t make_passes(Dsp *dsp, const Op *running, uint32_t most) {
         operands.from.cell += x_change;
         operands.second_from.cell += y_change;
     }
-    step_by(dsp, x, passes);
-    step_by(dsp, y, passes);
+    step_by(x, passes);
+    step_by(y, passes);
     return passes;
 }
 

@@ -4,14 +4,14 @@
 #include "sim/dsp56001/handlers.h"
 #include "sim/dsp56001/registers.h"
 
-enum { FAULT_CLOCKS = 8, PLAIN_CLOCKS = 2 };
+enum { FAULT_CLOCKS = 8 };
 
 /* Takes the product of two words to where an accumulator has that of two fractions. */
 enum { PRODUCT_FACTOR = 2 << SPARE_BITS };
 
-static Access indirect_access(const D56Operand *operand) {
+static Access indirect_access(Dsp *dsp, const D56Operand *operand) {
     static const struct {
-        AccessKind kind;
+        uint8_t kind;
         uint8_t step;
     } modes[] = {
         [D56_MINUS_OFFSET] = {ACCESS_POST_UPDATE, STEP_MINUS_N}, [D56_PLUS_OFFSET] = {ACCESS_POST_UPDATE, STEP_PLUS_N},
@@ -19,25 +19,34 @@ static Access indirect_access(const D56Operand *operand) {
         [D56_STILL] = {ACCESS_POST_UPDATE, STEP_NONE},           [D56_INDEXED] = {ACCESS_INDEXED, STEP_PLUS_N},
         [D56_PREDECREMENT] = {ACCESS_PREDECREMENT, STEP_DOWN},
     };
-    uint8_t pointer = (uint8_t)(operand->reg - D56_R0);
-    uint8_t step = modes[operand->mode].step;
-    return (Access){(uint8_t)modes[operand->mode].kind, pointer, operand->space,
-                    .step = (uint8_t)(step < STEP_DOWN ? step + pointer : step)};
+    return (Access){modes[operand->mode].kind, .space = operand->space, .step = modes[operand->mode].step,
+                    .pointer = d56_pointer_of(dsp, operand->reg)};
+}
+
+static Access register_access(Dsp *dsp, unsigned reg) {
+    Access access = {ACCESS_REGISTER, (uint8_t)reg, .space = NO_SPACE};
+    if (d56_is_address_register(reg)) {
+        access.pointer = d56_pointer_of(dsp, reg);
+        access.bank = (uint8_t)d56_bank_of(reg);
+    } else {
+        access.whole = d56_whole_of(reg);
+    }
+    return access;
 }
 
 /* A short immediate goes into the top byte of the data register that follows it. */
-static Access access_for(const D56Operand *operand) {
+static Access access_for(Dsp *dsp, const D56Operand *operand) {
     uint32_t value = (uint32_t)operand->value.integer;
     switch (operand->kind) {
     case D56_REGISTER:
-        return (Access){ACCESS_REGISTER, (uint8_t)operand->reg, NO_SPACE, .whole = d56_whole_of(operand->reg)};
+        return register_access(dsp, operand->reg);
     case D56_IMMEDIATE:
         value <<= operand->size == D56_SHORT && d56_is_data_register(operand[1].reg) ? 16 : 0;
         return (Access){ACCESS_IMMEDIATE, .space = NO_SPACE, .value = value};
     case D56_ABSOLUTE:
         return (Access){ACCESS_ABSOLUTE, .space = operand->space, .value = value & ADDRESS_MASK};
     default:
-        return indirect_access(operand);
+        return indirect_access(dsp, operand);
     }
 }
 
@@ -59,17 +68,40 @@ static unsigned take_arithmetic(Op *op, const D56Instruction *instruction) {
     return last + 1;
 }
 
-static void take_operands(Op *op, const D56Instruction *instruction) {
+/* Makes a move of L into one of X and one of Y, of which only the second updates the pointer. */
+static void split_long_move(Dsp *dsp, Access *operands) {
+    bool loads = operands[0].space == D56_L;
+    Halves halves = d56_halves_of(operands[loads].number, loads);
+    Access *high = &operands[!loads];
+    Access *low = &operands[2 + !loads];
+    operands[loads] = register_access(dsp, halves.high);
+    operands[2 + loads] = register_access(dsp, halves.low);
+    *low = *high;
+    high->space = D56_X;
+    low->space = D56_Y;
+    if (high->kind == ACCESS_POST_UPDATE) {
+        high->step = STEP_NONE;
+    } else if (high->kind == ACCESS_PREDECREMENT) {
+        high->kind = ACCESS_INDEXED;
+    }
+}
+
+static void take_operands(Dsp *dsp, Op *op, const D56Instruction *instruction) {
     D56Operation operation = instruction->mnemonic.operation;
     op->condition = instruction->mnemonic.condition;
     op->arithmetic = d56_arithmetic_handler(operation);
     unsigned taken = op->arithmetic != NULL ? take_arithmetic(op, instruction) : 0;
-    for (unsigned i = taken; i < instruction->count; i++) {
-        op->operands[i - taken] = access_for(&instruction->operands[i]);
+    unsigned count = instruction->count - taken;
+    for (unsigned i = 0; i < count; i++) {
+        op->operands[i] = access_for(dsp, &instruction->operands[taken + i]);
+    }
+    if (op->operands[0].space == D56_L || op->operands[1].space == D56_L) {
+        split_long_move(dsp, op->operands);
+        count *= 2;
     }
     op->perform = d56_control_handler(operation);
     if (op->perform == NULL) {
-        d56_choose_move(op, operation, instruction->count - taken);
+        d56_choose_move(op, operation, count);
     }
 }
 
@@ -97,7 +129,7 @@ static unsigned fetch_count(D56Operation operation, unsigned length) {
 
 /* The encoder refuses a bare MOVE and a register that is written twice, but has described the instruction by then. */
 static D56Encoding describe(const D56Instruction *instruction) {
-    D56Encoding encoding = {.clocks = PLAIN_CLOCKS};
+    D56Encoding encoding = {.clocks = FEWEST_CLOCKS};
     d56_encode(instruction, &encoding);
     return encoding;
 }
@@ -123,6 +155,7 @@ static void link_up(Dsp *dsp, Op *op) {
     op->is_translated = op->perform != d56_run_absent;
     if (op->run == NULL || !has_program(dsp, op->next) || !has_program(dsp, op->next + 1U)) {
         op->run = d56_run_generally;
+        op->is_sum = false;
     }
 }
 
@@ -151,7 +184,7 @@ void d56_translate(Dsp *dsp, uint32_t address) {
                    .clocks = (uint8_t)(encoding.clocks + waits),
                    .fetch_waits = (uint8_t)waits,
                    .addressing = (uint32_t)(encoding.effects.addressing >> D56_R0)};
-        take_operands(op, &instruction);
+        take_operands(dsp, op, &instruction);
         op->may_spin = may_spin(op, operation, address);
     }
     link_up(dsp, op);

@@ -46,7 +46,7 @@ static uint32_t coming_address(const Dsp *dsp, const Access *access) {
     if (access->kind == ACCESS_ABSOLUTE) {
         return access->value;
     }
-    return access->kind == ACCESS_INDEXED ? d56_stepped(dsp, access) : dsp->reg[D56_R0 + access->number];
+    return access->kind == ACCESS_INDEXED ? d56_stepped(dsp, access) : access->pointer->registers[BANK_R];
 }
 
 /* An Op that has once left the chip's RAM stops hoping for near streams, whose cost it no longer has. */

@@ -9,7 +9,8 @@
 #include "tests/unit/unit.h"
 #include "tests/unit/vectors.h"
 
-enum { PROGRAMS = 48, BLOCKS = 12, RUNS = 150, LONGEST_RUN = 3000, MOST_ADDRESSES = 0x10000 };
+enum { PROGRAMS = 48, BLOCKS = 12, RUNS = 150, LONGEST_RUN = 3000, MOVES = 2500 };
+enum { LOW_MEMORY = 0x300, ALL_MEMORY = 0x10000 };
 
 typedef struct {
     uint64_t seed;
@@ -30,32 +31,46 @@ static const struct {
     uint32_t fixed;
     uint32_t free;
 } forms[] = {
-    {0x200000, 0x0000ff},                       /* none */
-    {0x204000, 0x001fff},                       /* an update */
-    {0x200000, 0x01efff},                       /* between data registers */
-    {0x200000, 0x03ffff},                       /* between any */
-    {0x200000, 0x1fffff},                       /* an immediate */
-    {0x445800, 0x1b87ff},                       /* a data register and (r)+ */
-    {0x445800, 0x1b87ff}, {0x444000, 0x1bbfff}, /* a data register and any address */
-    {0x605800, 0x1f87ff},                       /* a pointer or an offset and (r)+ */
-    {0x400000, 0x3fffff},                       /* any single move, L too */
-    {0xb01800, 0x4fe7ff},                       /* two of (r)+ */
-    {0xb01800, 0x4fe7ff}, {0x800000, 0x7fffff}, /* any two streams */
-    {0x100000, 0x0fffff},                       /* memory beside a copy */
-    {0x080000, 0x01bfff}, {0x020040, 0x01f73f}, /* Tcc */
+    {0x200000, 0x000000}, /* none */
+    {0x204000, 0x001f00}, /* an update */
+    {0x200000, 0x01ef00}, /* between data registers */
+    {0x200000, 0x03ff00}, /* between any */
+    {0x200000, 0x1fff00}, /* an immediate */
+    {0x445800, 0x1b8700}, /* a data register and (r)+ */
+    {0x444000, 0x1bbf00}, /* a data register and any address */
+    {0x605800, 0x1f8700}, /* a pointer or an offset and (r)+ */
+    {0x400000, 0x3fff00}, /* any single move */
+    {0x400000, 0x0bff00}, /* L */
+    {0xb01800, 0x4fe700}, /* two of (r)+ */
+    {0x800000, 0x7fff00}, /* any two streams */
+    {0x100000, 0x0fff00}, /* memory beside a copy */
+    {0x080000, 0x01bf00}, /* an exchange by way of x0 or y0 */
+    {0x020000, 0x01f700}, /* Tcc */
 };
 
-/* With one word, or if it may be long with two. */
-static void write_move(Writer *writer, bool may_be_long) {
+/* Returns its length. Half the codes are products, so the others get a second chance. */
+static unsigned random_move(Writer *writer, uint32_t words[2]) {
     for (;;) {
         size_t form = below(writer, COUNT_OF(forms));
-        uint32_t words[2] = {forms[form].fixed | (below(writer, 1 << 24) & forms[form].free), below(writer, 0x500)};
+        uint32_t arithmetic = below(writer, 8) == 0 ? 0 : below(writer, below(writer, 2) == 0 ? 0x80 : 0x100);
+        words[0] = forms[form].fixed | (below(writer, 1 << 24) & forms[form].free) | arithmetic;
+        words[1] = below(writer, LOW_MEMORY);
         D56Instruction instruction;
         unsigned length = d56_decode(words, &instruction);
-        if (length == 1 || (length == 2 && may_be_long)) {
-            WRITE(writer, length == 1 ? " dc %u\n" : " dc %u,%u\n", words[0], words[1]);
-            return;
+        if (length != 0) {
+            return length;
         }
+    }
+}
+
+static void write_move(Writer *writer, bool may_be_long) {
+    uint32_t words[2];
+    unsigned length = random_move(writer, words);
+    while (length == 2 && !may_be_long) {
+        length = random_move(writer, words);
+    }
+    for (unsigned i = 0; i < length; i++) {
+        WRITE(writer, " dc %u\n", words[i]);
     }
 }
 
@@ -83,6 +98,9 @@ static void write_loop(Writer *writer, unsigned depth) {
         write_loop(writer, depth - 1);
     }
     write_moves(writer, 4);
+    if (below(writer, 8) == 0) {
+        WRITE(writer, " jsr routine\n");
+    }
     WRITE(writer, "l%u\n", end);
 }
 
@@ -154,11 +172,12 @@ static void write_block(Writer *writer) {
     }
 }
 
-/* The SCI's timer interrupts it: fast, fast with a repeat, or long. */
-static const Object *random_program(Writer *writer) {
-    static const char *const vectors[] = {"move a1,x:<9\n add x1,b", "rep #3\n asr b", "jsr >handler"};
+/* The SCI's timer interrupts it: fast in several ways, or long. Begun on chip, it runs on off it. */
+static const Object *random_program(Writer *writer, bool may_be_on_chip) {
+    static const char *const vectors[] = {"move a1,x:<9\n add x1,b", "rep #3\n asr b", "move (r3)+n3\n move (r6)+n6",
+                                          "jsr >handler"};
     WRITE(writer, " opt noseq\n org p:$1c\n %s\n", ONE_OF(writer, vectors));
-    WRITE(writer, " org p:%s\nstart\n", below(writer, 2) == 0 ? "$40" : "$2100");
+    WRITE(writer, " org p:%s\nstart\n", may_be_on_chip && below(writer, 2) == 0 ? "$40" : "$2100");
     WRITE(writer, " movep #%u,x:$fff2\n movep #$2000,x:$fff0\n movep #$c000,x:$ffff\n", 1 + below(writer, 8));
     WRITE(writer, " movep #0,x:$fffe\n move #0,sr\n move #0,sp\nagain\n");
     for (unsigned pointer = 0; pointer < 8; pointer++) {
@@ -189,10 +208,10 @@ static Core *core_for(const Object *image, const Board *board, uint64_t seed) {
     return machine->core;
 }
 
-static bool has_same_memory(Core *one, Core *other) {
+static bool has_same_memory(Core *one, Core *other, uint32_t size) {
     bool is_same = true;
     for (SpaceId space = D56_P; space <= (SpaceId)D56_Y; space++) {
-        for (uint32_t address = 0; address < MOST_ADDRESSES; address++) {
+        for (uint32_t address = 0; address < size; address++) {
             uint64_t words[2];
             dsp56001_core.peek(one, (Address){space, address}, &words[0]);
             dsp56001_core.peek(other, (Address){space, address}, &words[1]);
@@ -226,7 +245,7 @@ START_TEST(running_equals_stepping) {
     const Board *boards[] = {board_bare(&dsp56001_chip), board_named("falcon"), board_named("next")};
     const Board *board = boards[(size_t)_i % COUNT_OF(boards)];
     Writer writer = {0x9e3779b97f4a7c15U * ((uint64_t)_i + 1), buffer_new(unit_arena), .is_near = _i % 4 == 0};
-    const Object *image = random_program(&writer);
+    const Object *image = random_program(&writer, board != board_named("next"));
     Core *running = core_for(image, board, writer.seed);
     Core *stepping = core_for(image, board, writer.seed);
     for (unsigned run = 0; run < RUNS; run++) {
@@ -234,14 +253,45 @@ START_TEST(running_equals_stepping) {
         while (running->clocks < end && check_run(running, stepping, end - running->clocks) == STOP_FAULTED) {
         }
     }
-    ck_assert(has_same_memory(running, stepping));
+    ck_assert(has_same_memory(running, stepping, ALL_MEMORY));
     ck_assert_uint_gt(running->instructions, RUNS);
 
     /* What was written through a window must not outlive a reset. */
     dsp56001_core.reset(running);
-    ck_assert(has_same_memory(running, dsp56001_core.create(unit_arena, board)));
+    ck_assert(has_same_memory(running, dsp56001_core.create(unit_arena, board), ALL_MEMORY));
+}
+
+static void set_both(Core *const cores[2], const char *state) {
+    set_state(cores[0], text_of(state));
+    set_state(cores[1], text_of(state));
+}
+
+/* Programs are too few to bring each shape of move together with each arithmetic. Here a move runs several times over,
+ * since the first only aims its windows. */
+START_TEST(each_move_runs_as_it_steps) {
+    enum { JUMP_BACK = 0x0c0040 };
+    static const unsigned modifiers[] = {0xffff, 0xffff, 0, 2, 40};
+    Writer writer = {0x2545f4914f6cdd1dU * ((uint64_t)_i + 1), buffer_new(unit_arena), .is_near = false};
+    const Object *image = assemble_dsp56001(" org p:$40\n nop\n", true);
+    const Board *board = board_bare(&dsp56001_chip);
+    Core *const cores[2] = {core_for(image, board, writer.seed), core_for(image, board, writer.seed)};
+    for (unsigned move = 0; move < MOVES; move++) {
+        uint32_t words[2];
+        unsigned length = random_move(&writer, words);
+        unsigned pointer = move % 8;
+        set_both(cores, arena_printf(unit_arena, "pc=40 p:40=%x p:41=%x p:%x=%x sr=%x", words[0], words[1],
+                                     0x40 + length, JUMP_BACK, below(&writer, 0x1000)));
+        set_both(cores, arena_printf(unit_arena, "r%u=%x n%u=%x m%u=%x", pointer, below(&writer, 0x180), pointer,
+                                     below(&writer, 4), pointer, ONE_OF(&writer, modifiers)));
+        check_run(cores[0], cores[1], 40);
+        if (move % 10 == 0 && !has_same_memory(cores[0], cores[1], LOW_MEMORY)) {
+            ck_abort_msg("memory differs by move %u", move);
+        }
+    }
+    ck_assert(has_same_memory(cores[0], cores[1], ALL_MEMORY));
 }
 
 void unit_add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, each_move_runs_as_it_steps, 0, 8);
     tcase_add_loop_test(tests, running_equals_stepping, 0, PROGRAMS);
 }

@@ -8,6 +8,9 @@
 /* For the rare half of a hot function, which would otherwise make the usual half save registers. */
 #define NEVER_INLINE __attribute__((noinline))
 
+/* For a parameter of the functions that a macro opens. */
+#define MAYBE_UNUSED __attribute__((unused))
+
 #define USUALLY(condition) (__builtin_expect((condition), 1) != 0)
 #define RARELY(condition) (__builtin_expect((condition), 0) != 0)
 

@@ -1,12 +1,11 @@
 /* Branches, repeats, traps and interrupts. The end of a delayed branch's slots and the end of a repeated block are one
- * thing to the inner loop: a last word, after which the program turns. */
+ * thing to a chain: a last word, after which the program turns. */
 #include "sim/tms320c3x/control.h"
 
 #include "isa/tms320c3x/table.h"
 #include "sim/tms320c3x/fetch.h"
 #include "sim/tms320c3x/operations.h"
 #include "sim/tms320c3x/peripherals.h"
-#include "sim/tms320c3x/traffic.h"
 #include "sim/tms320c3x/translate.h"
 
 enum { INTERRUPT_CYCLES = 4, FIRST_TRAP_VECTOR = 0x20, TABLE_POINTER_SHIFT = 16 };
@@ -26,8 +25,7 @@ void c32_aim_repeat(C32 *chip) {
 
 void c32_set_status(C32 *chip, uint32_t status) {
     chip->registers[C3X_ST].bits = status & ST_MODES;
-    chip->flags = (Flags){.result = (status & ST_Z) == 0,
-                          .others = status & (ST_N | ST_V | ST_UF),
+    chip->flags = (Flags){.outcome = c32_outcome((status & ST_Z) == 0, status & (ST_N | ST_V | ST_UF)),
                           .carry = status & ST_C,
                           .latches = status & (ST_LV | ST_LUF)};
     if ((status & ST_CC) != 0) {
@@ -40,15 +38,17 @@ void c32_set_status(C32 *chip, uint32_t status) {
 
 void c32_guard_control_registers(C32 *chip, const Op *op) {
     Register *status = &chip->registers[C3X_ST];
+    c32_attend(chip); /* which also ends its chain behind it */
     c32_advance_timers(chip);
     status->bits = c32_get_status(chip);
-    c32_move_data(chip, op, op->guarded_traffic);
-    op->guarded(chip, op);
-    if (op->parts[0].destination == status) {
+    op->guarded(chip, op, chip->core.clocks);
+    if (c32_control_handlers[op->operation] != NULL) {
+        c32_control_handlers[op->operation](chip, op);
+    }
+    if (op->destinations[0] == status) {
         c32_set_status(chip, status->bits);
     }
     c32_aim_repeat(chip);
-    c32_attend(chip);
 }
 
 /* ---- Branches */
@@ -72,7 +72,7 @@ ALWAYS_INLINE void flush(C32 *chip, const Op *op) {
 }
 
 ALWAYS_INLINE uint32_t target_of(const C32 *chip, const Op *op) {
-    return (op->parts[0].right->bits + (op->is_relative ? here(chip) : 0)) & ADDRESS_MASK;
+    return (op->inputs[RIGHT]->bits + (op->is_relative ? here(chip) : 0)) & ADDRESS_MASK;
 }
 
 ALWAYS_INLINE void branch(C32 *chip, const Op *op, bool is_taken, uint32_t target) {
@@ -96,7 +96,7 @@ static void jump(C32 *chip, const Op *op) {
 }
 
 static void decrement_and_jump(C32 *chip, const Op *op) {
-    Register *counter = op->parts[0].destination;
+    Register *counter = op->destinations[0];
     uint32_t count = (counter->bits - 1) & ADDRESS_MASK;
     counter->bits = (counter->bits & ~(uint32_t)ADDRESS_MASK) | count;
     branch(chip, op, count <= ADDRESS_MASK / 2 && c32_holds(chip, op->condition), target_of(chip, op));
@@ -175,7 +175,7 @@ static void rptb(C32 *chip, const Op *op) {
 }
 
 static void rpts(C32 *chip, const Op *op) {
-    chip->registers[C3X_RC].bits = op->parts[0].right->bits;
+    chip->registers[C3X_RC].bits = op->inputs[RIGHT]->bits;
     chip->repeats_single = true;
     begin_repeat(chip, op, chip->pc);
 }
@@ -238,12 +238,6 @@ static void lopower(C32 *chip, const Op *op) {
     c32_fault(chip, "the slow clock of LOPOWER is not simulated");
 }
 
-/* For what is all traffic, or only signals on pins. */
-static void nothing(C32 *chip, const Op *op) {
-    (void)chip;
-    (void)op;
-}
-
 void c32_illegal(C32 *chip, const Op *op) {
     c32_fault(chip, "the word 0x%08x is no instruction", (unsigned)op->word);
 }
@@ -253,8 +247,5 @@ Handler *const c32_control_handlers[C3X_OPERATIONS] = {
     [C3X_CALL] = call,    [C3X_CALL_IF] = call,    [C3X_TRAP_IF] = trap,
     [C3X_RETS_IF] = rets, [C3X_RETI_IF] = reti,    [C3X_RPTB] = rptb,
     [C3X_RPTS] = rpts,    [C3X_IDLE] = idle,       [C3X_IDLE2] = idle,
-    [C3X_SWI] = swi,      [C3X_LOPOWER] = lopower, [C3X_MAXSPEED] = nothing,
-    [C3X_NOP] = nothing,  [C3X_SIGI] = nothing,    [C3X_IACK] = nothing,
-    [C3X_STF] = nothing,  [C3X_STFI] = nothing,    [C3X_STI] = nothing,
-    [C3X_STII] = nothing, [C3X_PUSH] = nothing,    [C3X_PUSHF] = nothing,
+    [C3X_SWI] = swi,      [C3X_LOPOWER] = lopower,
 };

@@ -4,6 +4,7 @@
 #include "isa/tms320c3x/floats.h"
 #include "isa/tms320c3x/table.h"
 #include "sim/tms320c3x/control.h"
+#include "sim/tms320c3x/float_unit.h"
 #include "sim/tms320c3x/memory.h"
 #include "sim/tms320c3x/peripherals.h"
 #include "sim/tms320c3x/run.h"
@@ -58,7 +59,7 @@ static void set_register(Core *core, size_t index, uint64_t value) {
         break;
     default:
         chip->registers[index - INDEX_R0] =
-            (Register){(uint32_t)value, (int32_t)sign_extend(value >> C3X_WORD_BITS, EXPONENT_BITS)};
+            (Register){(uint32_t)value, float_exponent((int32_t)sign_extend(value >> C3X_WORD_BITS, EXPONENT_BITS))};
         c32_aim_repeat(chip);
     }
     if (chip->activity == SPINNING) {
@@ -109,7 +110,7 @@ static Fit float_from_real(double real, unsigned bits, uint64_t *value) {
 static const char *const pin_names[] = {"int0", "int1", "int2", "int3"};
 
 static void interrupt(Core *core, size_t pin) {
-    c32_request((C32 *)core, INT0 << pin);
+    c32_request((C32 *)core, (uint32_t)INT0 << pin);
 }
 
 const CoreClass tms320c3x_core = {

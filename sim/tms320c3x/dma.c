@@ -133,7 +133,7 @@ static void write_word(C32 *chip, unsigned unit) {
     channel->has_word = false;
     channel->count = (channel->count - 1) & ADDRESS_MASK;
     if (channel->count == 0 && (channel->control & INTERRUPTS_AT_ZERO) != 0) {
-        c32_request(chip, DINT0 << unit);
+        c32_request(chip, (uint32_t)DINT0 << unit);
     }
     if (!c32_store(chip, address, false, channel->word)) {
         c32_fault(chip, "DMA channel %u writes m:0x%x, where there is no memory to write", unit, (unsigned)address);

@@ -1,18 +1,26 @@
 /* The operations on floats. None of them changes the carry. */
-#include "sim/tms320c3x/float_unit.h"
 #include "sim/tms320c3x/operations.h"
 
-/* By its members, as it was stored: a load of both at once would have to wait for the two stores. */
-ALWAYS_INLINE Register value_of(const Register *x) {
-    return (Register){x->bits, x->exponent};
+/* The forms that have Steps of their own. */
+/* clang-format off */
+#define LOADS(X, name) ONE_WORD(X, name) X(name, right_in_circle, alone) X(name, right_word, float_store)
+#define SUMS(X, name) \
+    ONE_WORD(X, name) X(name, left_word, alone) X(name, left_word, right_word) X(name, left_word, float_store)
+#define CIRCLES(X, name) \
+    X(name, left_word, right_in_circle) X(name, left_in_circle, right_word) X(name, left_in_circle, right_in_circle)
+#define PRODUCTS(X, name) SUMS(X, name) CIRCLES(X, name)
+#define PAIRS(X, name) \
+    X(name, left_word, right_word) X(name, right_word, second_left_word) \
+    X(name, second_left_word, second_right_word) X(name, right_word, second_right_word)
+#define FILTER_PAIRS(X, name) PAIRS(X, name) CIRCLES(X, name)
+/* clang-format on */
+
+ALWAYS_INLINE Register left(Inputs in) {
+    return c32_float_input(in, LEFT);
 }
 
-ALWAYS_INLINE Register left(const Op *op) {
-    return value_of(op->parts[0].left);
-}
-
-ALWAYS_INLINE Register right(const Op *op) {
-    return value_of(op->parts[0].right);
+ALWAYS_INLINE Register right(Inputs in) {
+    return c32_float_input(in, RIGHT);
 }
 
 /* An integer with the float's N and Z. */
@@ -20,137 +28,146 @@ ALWAYS_INLINE uint32_t likeness(Register x) {
     return x.exponent == ZERO_EXPONENT ? 0 : x.bits | 1;
 }
 
-ALWAYS_INLINE void deliver(const Op *op, FloatResult result) {
-    *op->parts[0].destination = result.value;
-    c32_set_flags(op->flags, likeness(result.value), result.trouble);
+ALWAYS_INLINE void load(const Op *op, Register value, uint32_t trouble) {
+    *op->destinations[0] = value;
+    c32_set_flags(op->flags, likeness(value), trouble);
 }
 
-static void addf(C32 *chip, const Op *op) {
-    (void)chip;
-    deliver(op, float_sum(left(op), right(op)));
+ALWAYS_INLINE void deliver(const Op *op, Register result) {
+    if (USUALLY(float_is_in_range(result))) {
+        load(op, result, 0);
+    } else {
+        load(op, float_clipped(result), float_trouble(result));
+    }
 }
 
-static void subf(C32 *chip, const Op *op) {
-    (void)chip;
-    deliver(op, float_difference(left(op), right(op)));
+COMPUTATION(addf, SUMS) {
+    deliver(op, float_sum(left(in), right(in)));
 }
 
-static void subrf(C32 *chip, const Op *op) {
-    (void)chip;
-    deliver(op, float_difference(right(op), left(op)));
+COMPUTATION(subf, SUMS) {
+    deliver(op, float_difference(left(in), right(in)));
 }
 
-static void mpyf(C32 *chip, const Op *op) {
-    (void)chip;
-    deliver(op, float_product(left(op), right(op)));
+COMPUTATION(subrf, INDIRECT) {
+    deliver(op, float_difference(right(in), left(in)));
 }
 
-static void negf(C32 *chip, const Op *op) {
-    (void)chip;
-    deliver(op, float_normalized(-float_mantissa(right(op)), right(op).exponent));
+COMPUTATION(mpyf, PRODUCTS) {
+    deliver(op, float_product(left(in), right(in)));
 }
 
-static void absf(C32 *chip, const Op *op) {
-    (void)chip;
-    int64_t mantissa = float_mantissa(right(op));
-    deliver(op, float_normalized(mantissa < 0 ? -mantissa : mantissa, right(op).exponent));
+COMPUTATION(negf, NO_FORMS) {
+    deliver(op, float_normalized_sum(-float_mantissa(right(in)), right(in).exponent));
+}
+
+COMPUTATION(absf, NO_FORMS) {
+    int64_t mantissa = float_mantissa(right(in));
+    deliver(op, float_normalized_sum(mantissa < 0 ? -mantissa : mantissa, right(in).exponent));
 }
 
 /* The source has no implied bit. */
-static void norm(C32 *chip, const Op *op) {
-    (void)chip;
-    Register x = right(op);
+COMPUTATION(norm, NO_FORMS) {
+    Register x = right(in);
     deliver(op, float_normalized(x.exponent == ZERO_EXPONENT ? 0 : (int32_t)x.bits, x.exponent));
 }
 
 /* It keeps Z, and takes a zero for an underflow. */
-static void rnd(C32 *chip, const Op *op) {
-    Register x = right(op);
-    FloatResult result = {{0, ZERO_EXPONENT}, ST_UF};
-    if (x.exponent != ZERO_EXPONENT) {
-        result = float_normalized(float_mantissa(x) + (1 << (SINGLE_SHIFT - 1)), x.exponent);
+COMPUTATION(rnd, NO_FORMS) {
+    Register x = right(in);
+    Register result = float_normalized_sum(float_nonzero_mantissa(x) + (1 << (SINGLE_SHIFT - 1)), x.exponent);
+    uint32_t trouble = 0;
+    if (RARELY(!float_is_in_range(result))) {
+        trouble = result.exponent > 0 ? ST_V : ST_UF;
+        result = float_clipped(result);
     }
-    result.value.bits &= ~(uint32_t)low_bits(SINGLE_SHIFT);
-    *op->parts[0].destination = result.value;
-    uint32_t sign = (int32_t)result.value.bits < 0 ? ST_N : 0;
-    c32_set_flags(op->flags, chip->flags.result != 0, result.trouble | sign);
+    result.bits &= ~(uint32_t)low_bits(SINGLE_SHIFT);
+    *op->destinations[0] = result;
+    uint32_t sign = (int32_t)result.bits < 0 ? ST_N : 0;
+    op->flags->outcome = c32_outcome((uint32_t)chip->flags.outcome != 0, sign);
+    c32_raise(op->flags, trouble);
 }
 
-static void to_float(C32 *chip, const Op *op) {
-    (void)chip;
-    deliver(op, float_normalized((int32_t)right(op).bits, POINT));
+COMPUTATION(to_float, NO_FORMS) {
+    deliver(op, float_normalized((int32_t)c32_integer_input(in, RIGHT), POINT));
 }
 
-static void fix(C32 *chip, const Op *op) {
-    (void)chip;
-    Register x = right(op);
+COMPUTATION(fix, NO_FORMS) {
+    Register x = right(in);
     bool fits = x.exponent < POINT;
     uint32_t limit = (int32_t)x.bits < 0 ? (uint32_t)INT32_MIN : INT32_MAX;
     uint32_t result = fits ? (uint32_t)float_aligned(x, POINT) : limit;
-    op->parts[0].destination->bits = result;
+    op->destinations[0]->bits = result;
     c32_set_flags(op->flags, result, fits ? 0 : ST_V);
 }
 
 /* ---- Loads */
 
-static void ldf(C32 *chip, const Op *op) {
-    (void)chip;
-    deliver(op, (FloatResult){right(op), 0});
+COMPUTATION(ldf, LOADS) {
+    load(op, right(in), 0);
 }
 
-static void ldf_if(C32 *chip, const Op *op) {
+COMPUTATION(ldf_if, ONE_WORD) {
     if (c32_holds(chip, op->condition)) {
-        *op->parts[0].destination = right(op);
+        *op->destinations[0] = right(in);
     }
 }
 
-static void lde(C32 *chip, const Op *op) {
-    (void)chip;
-    Register *destination = op->parts[0].destination;
-    destination->exponent = right(op).exponent;
+COMPUTATION(lde, NO_FORMS) {
+    Register *destination = op->destinations[0];
+    destination->exponent = right(in).exponent;
     if (destination->exponent == ZERO_EXPONENT) {
         destination->bits = 0;
     }
 }
 
-static void ldm(C32 *chip, const Op *op) {
-    (void)chip;
-    op->parts[0].destination->bits = right(op).bits;
+COMPUTATION(ldm, NO_FORMS) {
+    op->destinations[0]->bits = c32_integer_input(in, RIGHT);
 }
 
 /* ---- Pairs */
 
-ALWAYS_INLINE void multiply_beside(C32 *chip, const Op *op, FloatResult sum) {
-    FloatResult product = float_product(left(op), right(op));
-    *op->parts[0].destination = product.value;
-    *op->parts[1].destination = sum.value;
-    c32_set_flags(&chip->flags, PAIR_RESULT, product.trouble | sum.trouble);
+ALWAYS_INLINE void deliver_part(C32 *chip, Register *destination, Register result) {
+    if (USUALLY(float_is_in_range(result))) {
+        *destination = result;
+    } else {
+        *destination = float_clipped(result);
+        c32_raise(&chip->flags, float_trouble(result));
+    }
 }
 
-static void mpyf_addf(C32 *chip, const Op *op) {
-    multiply_beside(chip, op, float_sum(value_of(op->parts[1].left), value_of(op->parts[1].right)));
+ALWAYS_INLINE void deliver_pair(C32 *chip, const Op *op, Register product, Register sum) {
+    chip->flags.outcome = PAIR_RESULT;
+    deliver_part(chip, op->destinations[0], product);
+    deliver_part(chip, op->destinations[1], sum);
 }
 
-static void mpyf_subf(C32 *chip, const Op *op) {
-    multiply_beside(chip, op, float_difference(value_of(op->parts[1].left), value_of(op->parts[1].right)));
+COMPUTATION(mpyf_addf, FILTER_PAIRS) {
+    Register product = float_product(left(in), right(in));
+    deliver_pair(chip, op, product, float_sum(c32_float_input(in, SECOND_LEFT), c32_float_input(in, SECOND_RIGHT)));
 }
 
-static void ldf_ldf(C32 *chip, const Op *op) {
-    (void)chip;
-    Register second = value_of(op->parts[1].right);
-    *op->parts[0].destination = right(op);
-    *op->parts[1].destination = second;
+COMPUTATION(mpyf_subf, PAIRS) {
+    Register product = float_product(left(in), right(in));
+    deliver_pair(chip, op, product,
+                 float_difference(c32_float_input(in, SECOND_LEFT), c32_float_input(in, SECOND_RIGHT)));
 }
 
-Handler *const c32_float_handlers[C3X_OPERATIONS] = {
-    [C3X_ABSF] = absf, [C3X_ADDF] = addf,   [C3X_CMPF] = subf, [C3X_FIX] = fix,       [C3X_FLOAT] = to_float,
-    [C3X_LDE] = lde,   [C3X_LDF] = ldf,     [C3X_LDFI] = ldf,  [C3X_LDF_IF] = ldf_if, [C3X_LDM] = ldm,
-    [C3X_MPYF] = mpyf, [C3X_NEGF] = negf,   [C3X_NORM] = norm, [C3X_POPF] = ldf,      [C3X_RND] = rnd,
-    [C3X_SUBF] = subf, [C3X_SUBRF] = subrf,
+COMPUTATION(ldf_ldf, TWO_LOADS) {
+    Register second = c32_float_input(in, SECOND_RIGHT);
+    *op->destinations[0] = right(in);
+    *op->destinations[1] = second;
+}
+
+const Computation *const c32_float_computations[C3X_OPERATIONS] = {
+    [C3X_ABSF] = &absf, [C3X_ADDF] = &addf,   [C3X_CMPF] = &subf, [C3X_FIX] = &fix,       [C3X_FLOAT] = &to_float,
+    [C3X_LDE] = &lde,   [C3X_LDF] = &ldf,     [C3X_LDFI] = &ldf,  [C3X_LDF_IF] = &ldf_if, [C3X_LDM] = &ldm,
+    [C3X_MPYF] = &mpyf, [C3X_NEGF] = &negf,   [C3X_NORM] = &norm, [C3X_POPF] = &ldf,      [C3X_RND] = &rnd,
+    [C3X_SUBF] = &subf, [C3X_SUBRF] = &subrf,
 };
 
-Handler *const c32_float_pair_handlers[C3X_OPERATIONS] = {
-    [C3X_ADDF] = mpyf_addf,
-    [C3X_SUBF] = mpyf_subf,
-    [C3X_LDF] = ldf_ldf,
+const Computation *const c32_float_pairs[C3X_OPERATIONS] = {
+    [C3X_ADDF] = &mpyf_addf,
+    [C3X_SUBF] = &mpyf_subf,
+    [C3X_LDF] = &ldf_ldf,
 };

@@ -70,7 +70,7 @@ void c32_set_strobe(C32 *chip, StrobeId strobe, uint32_t control) {
     }
     chip->strobes[strobe].control = control;
     for (size_t i = 0; i < chip->memory.used_count; i++) {
-        chip->memory.ports[chip->memory.used[i]] = PORT_SLOW;
+        chip->memory.is_on_bus[chip->memory.used[i]] = false;
     }
 }
 
@@ -98,15 +98,14 @@ const uint32_t *c32_ram_at(const C32 *chip, uint32_t address) {
     return is_ram ? &chip->memory.words[address] : NULL;
 }
 
-static Port port_for(const C32 *chip, uint32_t address) {
+static bool answers_at_once(const C32 *chip, uint32_t address) {
     uint32_t control = chip->strobes[strobe_at(address)].control;
-    bool is_plain = strobe_at(address) != IOSTRB && data_bits(chip, address) == C3X_WORD_BITS &&
-                    wait_states(control) == 0 && field_of(control, BANK_SHIFT, BANK_BITS) == 0;
-    return is_plain ? PORT_BUS : PORT_SLOW;
+    return strobe_at(address) != IOSTRB && data_bits(chip, address) == C3X_WORD_BITS && wait_states(control) == 0 &&
+           field_of(control, BANK_SHIFT, BANK_BITS) == 0;
 }
 
 /* NULL where there is no RAM. */
-static uint32_t *open_word(C32 *chip, uint32_t address) {
+static const uint32_t *open_word(C32 *chip, uint32_t address) {
     Memories *memory = &chip->memory;
     uint32_t page = address / PAGE_WORDS;
     if (c32_ram_at(chip, address) == NULL) {
@@ -119,8 +118,15 @@ static uint32_t *open_word(C32 *chip, uint32_t address) {
         memory->is_used[page] = true;
         memory->used[memory->used_count++] = (uint16_t)page;
     }
-    memory->ports[page] = port_for(chip, address);
+    memory->is_on_bus[page] = answers_at_once(chip, address);
     return &memory->words[address];
+}
+
+static void change_word(C32 *chip, uint32_t address, uint32_t word) {
+    if (chip->memory.is_code[address]) {
+        c32_drop_code(chip, address);
+    }
+    chip->memory.words[address] = word;
 }
 
 void c32_memory_reset(C32 *chip) {
@@ -128,11 +134,13 @@ void c32_memory_reset(C32 *chip) {
     for (size_t i = 0; i < memory->used_count; i++) {
         size_t page = memory->used[i];
         memset(&memory->words[page * PAGE_WORDS], 0, PAGE_WORDS * sizeof *memory->words);
-        memory->ports[page] = PORT_SLOW;
+        memory->is_on_bus[page] = false;
         memory->is_used[page] = false;
     }
     memory->used_count = 0;
-    memset(&memory->words[BLOCKS_START], 0, (BLOCKS_END - BLOCKS_START) * sizeof *memory->words);
+    for (uint32_t address = BLOCKS_START; address < BLOCKS_END; address++) {
+        change_word(chip, address, 0);
+    }
     chip->strobes[STRB0].control = WHOLE_WORDS;
     chip->strobes[STRB1].control = WHOLE_WORDS;
 }
@@ -170,17 +178,26 @@ bool c32_load(C32 *chip, uint32_t address, bool is_float, uint32_t *word) {
 
 bool c32_store(C32 *chip, uint32_t address, bool is_float, uint32_t word) {
     Slot slot = slot_of(chip, address, is_float);
-    uint32_t *ram = open_word(chip, slot.address);
+    const uint32_t *ram = open_word(chip, slot.address);
     if (ram == NULL) {
         return c32_write_device(chip, address, word);
     }
     uint32_t datum = is_float ? word >> (C3X_WORD_BITS - slot.bits) : word;
     uint32_t mask = (uint32_t)low_bits(slot.bits) << slot.shift;
-    *ram = (*ram & ~mask) | (datum << slot.shift & mask);
+    change_word(chip, slot.address, (*ram & ~mask) | (datum << slot.shift & mask));
     return true;
 }
 
-uint32_t c32_read_slowly(C32 *chip, uint32_t address, bool is_float) {
+/* ---- The CPU's accesses, by any port */
+
+ALWAYS_INLINE Port port_at(const C32 *chip, uint32_t address) {
+    if (c32_is_in_block(address)) {
+        return c32_is_shared(chip, address) ? PORT_SHARED_BLOCK : PORT_FREE_BLOCK;
+    }
+    return c32_is_on_bus(chip, address) ? PORT_BUS : PORT_SLOW;
+}
+
+NEVER_INLINE static uint32_t read_slowly(C32 *chip, uint32_t address, bool is_float) {
     if (c32_is_external(address)) {
         c32_claim_bus(chip, chip->core.clocks - 1, address, false);
         chip->core.clocks = chip->bus_free_at;
@@ -192,12 +209,31 @@ uint32_t c32_read_slowly(C32 *chip, uint32_t address, bool is_float) {
     return word;
 }
 
-void c32_write_slowly(C32 *chip, uint32_t address, uint32_t word, bool is_float) {
+uint32_t c32_read(C32 *chip, uint32_t address, bool is_float) {
+    Port port = port_at(chip, address);
+    if (port == PORT_SLOW) {
+        return read_slowly(chip, address, is_float);
+    }
+    chip->core.clocks = c32_time_read(chip, port, chip->core.clocks);
+    return chip->memory.words[address];
+}
+
+NEVER_INLINE static void write_slowly(C32 *chip, uint32_t address, uint32_t word, bool is_float) {
     if (c32_is_external(address)) {
         chip->core.clocks = c32_claim_bus(chip, chip->core.clocks, address, true);
     }
     if (!c32_store(chip, address, is_float, word)) {
         c32_fault(chip, "a write to m:0x%x, where there is no memory to write", (unsigned)address);
+    }
+}
+
+void c32_write(C32 *chip, uint32_t address, uint32_t word, bool is_float) {
+    Port port = port_at(chip, address);
+    if (port == PORT_SLOW) {
+        write_slowly(chip, address, word, is_float);
+    } else {
+        chip->core.clocks = c32_time_write(chip, port, chip->core.clocks);
+        change_word(chip, address, word);
     }
 }
 
@@ -214,11 +250,10 @@ bool c32_peek(Core *core, Address address, uint64_t *word) {
 
 bool c32_poke(Core *core, Address address, uint64_t word) {
     C32 *chip = (C32 *)core;
-    uint32_t *ram = open_word(chip, address.address);
-    if (ram == NULL) {
+    if (open_word(chip, address.address) == NULL) {
         return !c32_is_external(address.address) && c32_write_device(chip, address.address, (uint32_t)word);
     }
-    *ram = (uint32_t)word;
+    change_word(chip, address.address, (uint32_t)word);
     c32_patch_cache(chip, address.address, (uint32_t)word);
     if (chip->activity == SPINNING && address.address == chip->pc) {
         chip->activity = RUNNING;

@@ -36,48 +36,51 @@ bool c32_poke(Core *core, Address address, uint64_t word);
 
 /* ---- The CPU's accesses */
 
-uint32_t c32_read_slowly(C32 *chip, uint32_t address, bool is_float);
-void c32_write_slowly(C32 *chip, uint32_t address, uint32_t word, bool is_float);
+uint32_t c32_read(C32 *chip, uint32_t address, bool is_float);
+void c32_write(C32 *chip, uint32_t address, uint32_t word, bool is_float);
 
-/* A block serves two accesses a cycle, so a second operand keeps the fetch out. */
-ALWAYS_INLINE void c32_share_block(C32 *chip, uint64_t cycle) {
-    chip->core.clocks += chip->block_used_at == cycle;
-    chip->block_used_at = cycle;
+ALWAYS_INLINE bool c32_is_free(const C32 *chip, uint32_t address) {
+    return address - chip->free_blocks.start < chip->free_blocks.size;
 }
 
-ALWAYS_INLINE uint32_t c32_read(C32 *chip, uint32_t address, bool is_float) {
-    Port port = chip->memory.ports[address / PAGE_WORDS];
-    if (port == PORT_BLOCK) {
-        return chip->memory.words[address];
+ALWAYS_INLINE bool c32_is_on_bus(const C32 *chip, uint32_t address) {
+    return chip->memory.is_on_bus[address / PAGE_WORDS];
+}
+
+ALWAYS_INLINE bool c32_is_shared(const C32 *chip, uint32_t address) {
+    return address / PAGE_WORDS == chip->shared_page;
+}
+
+/* A block serves two accesses a cycle, so a second operand keeps the fetch out. Returns the cycles of that wait. */
+ALWAYS_INLINE bool c32_share_block(C32 *chip, uint64_t cycle) {
+    bool is_second = chip->block_used_at == cycle;
+    chip->block_used_at = cycle;
+    return is_second;
+}
+
+/* These two return the clock after an access by a port that is not slow. */
+ALWAYS_INLINE uint64_t c32_time_read(C32 *chip, Port port, uint64_t clocks) {
+    if (port == PORT_FREE_BLOCK) {
+        return clocks;
     }
     if (port == PORT_BUS) {
-        chip->core.clocks = later(chip->core.clocks, chip->bus_free_at + READ_CYCLES);
-        chip->bus_free_at = chip->core.clocks;
-    } else if (USUALLY(port == PORT_SHARED_BLOCK)) {
-        c32_share_block(chip, chip->core.clocks);
-    } else {
-        return c32_read_slowly(chip, address, is_float);
+        chip->bus_free_at = later(clocks, chip->bus_free_at + READ_CYCLES);
+        return chip->bus_free_at;
     }
-    return chip->memory.words[address];
+    return clocks + c32_share_block(chip, clocks);
 }
 
 /* A write is made in the cycle after its instruction's reads. */
-ALWAYS_INLINE void c32_write(C32 *chip, uint32_t address, uint32_t word, bool is_float) {
-    Port port = chip->memory.ports[address / PAGE_WORDS];
-    if (port == PORT_BLOCK) {
-        chip->memory.words[address] = word;
-        return;
+ALWAYS_INLINE uint64_t c32_time_write(C32 *chip, Port port, uint64_t clocks) {
+    if (port == PORT_FREE_BLOCK) {
+        return clocks;
     }
     if (port == PORT_BUS) {
-        chip->core.clocks = later(chip->core.clocks, chip->bus_free_at);
-        chip->bus_free_at = chip->core.clocks + WRITE_CYCLES;
-    } else if (USUALLY(port == PORT_SHARED_BLOCK)) {
-        c32_share_block(chip, chip->core.clocks + 1);
-    } else {
-        c32_write_slowly(chip, address, word, is_float);
-        return;
+        uint64_t start = later(clocks, chip->bus_free_at);
+        chip->bus_free_at = start + WRITE_CYCLES;
+        return start;
     }
-    chip->memory.words[address] = word;
+    return clocks + c32_share_block(chip, clocks + 1);
 }
 
 #endif

@@ -1,12 +1,9 @@
-/* The inner loop, which executes stretches of instructions up to a deadline, and the outer one, which does everything
- * else. */
+/* The outer loop: events, waits and stops. Between them it lets chains of instructions run. */
 #include "sim/tms320c3x/run.h"
 
+#include "sim/tms320c3x/chain.h"
 #include "sim/tms320c3x/control.h"
-#include "sim/tms320c3x/fetch.h"
 #include "sim/tms320c3x/peripherals.h"
-#include "sim/tms320c3x/traffic.h"
-#include "sim/tms320c3x/translate.h"
 
 void c32_fault(C32 *chip, const char *format, ...) {
     va_list arguments;
@@ -15,97 +12,6 @@ void c32_fault(C32 *chip, const char *format, ...) {
     va_end(arguments);
     c32_attend(chip);
 }
-
-/* Words that follow each other, need no fetch, and hold no last word but for the last. */
-typedef struct {
-    const uint32_t *words;
-    Op *ops;
-    uint32_t count;
-    bool is_whole_repeat;
-} Stretch;
-
-ALWAYS_INLINE bool goes_round(C32 *chip, Stretch stretch) {
-    uint32_t *counter = &chip->registers[C3X_RC].bits;
-    if (!stretch.is_whole_repeat || (int32_t)*counter <= 0) {
-        return false;
-    }
-    --*counter;
-    chip->core.instructions += stretch.count;
-    return true;
-}
-
-/* Returns the Op at which it ended: at the deadline, at the end, or at one that steers, which is yet to compute. */
-ALWAYS_INLINE const Op *run_stretch(C32 *chip, Stretch stretch) {
-    const Op *last = stretch.ops + stretch.count - 1;
-    const uint32_t *word = stretch.words;
-    Op *op = stretch.ops;
-    for (uint32_t history = chip->history;;) {
-        if (!USUALLY(op->word == *word && op->history == history)) {
-            c32_translate(chip, op, *word, history);
-        }
-        chip->core.clocks += op->cycles;
-        if (!c32_move_data(chip, op, op->traffic)) {
-            return op;
-        }
-        op->compute(chip, op);
-        history = op->next_history;
-        if (!USUALLY(chip->core.clocks < chip->deadline)) {
-            return op;
-        }
-        if (USUALLY(op != last)) {
-            op++;
-            word++;
-        } else if (goes_round(chip, stretch)) {
-            op = stretch.ops;
-            word = stretch.words;
-        } else {
-            return op;
-        }
-    }
-}
-
-/* A word that has to come over the bus is a stretch by itself, in `fetched`. */
-ALWAYS_INLINE Stretch stretch_at(C32 *chip, uint32_t *fetched) {
-    const Window *window = &chip->window;
-    uint32_t offset = chip->pc % SEGMENT_WORDS;
-    uint32_t ready = (uint32_t)__builtin_ctzll(~(uint64_t)(window->ready >> offset));
-    if (ready == 0) {
-        *fetched = c32_fetch_by_bus(chip);
-        return (Stretch){fetched, &window->ops[offset], 1, false};
-    }
-    Stretch stretch = {&window->words[offset], &window->ops[offset], ready, false};
-    if (chip->last_word - chip->pc < ready) {
-        stretch.count = chip->last_word - chip->pc + 1;
-        stretch.is_whole_repeat = !chip->is_in_delay && chip->pc == chip->registers[C3X_RS].bits &&
-                                  (!chip->repeats_single || window->words == chip->cache.held);
-    }
-    return stretch;
-}
-
-/* At least one instruction, unless there is none to fetch. */
-static void run_plainly(C32 *chip) {
-    do {
-        if (chip->pc - chip->window.base >= SEGMENT_WORDS && !c32_move_window(chip)) {
-            return;
-        }
-        uint32_t fetched = 0;
-        Stretch stretch = stretch_at(chip, &fetched);
-        const Op *op = run_stretch(chip, stretch);
-        uint32_t passed = (uint32_t)(op - stretch.ops);
-        chip->core.instructions += passed + 1;
-        chip->core.last_address = chip->pc + passed;
-        chip->pc += passed + 1;
-        chip->history = op->next_history;
-        if (op->traffic == STEERING) {
-            op->compute(chip, op);
-        }
-        if (chip->core.last_address == chip->last_word) {
-            c32_turn(chip, op->word);
-        }
-    } while (chip->core.clocks < chip->deadline);
-}
-
-/* ---- The outer loop */
 
 /* Returns the requests for the CPU, which sees those that the DMA has just taken too. */
 static uint32_t advance_peripherals(C32 *chip) {
@@ -184,8 +90,8 @@ static Stop go(C32 *chip, uint64_t until, bool is_one_step) {
             return STOP_PAUSED;
         }
         if (chip->activity == RUNNING) {
-            chip->deadline = is_one_step ? 0 : earlier(due, until);
-            run_plainly(chip);
+            chip->deadline = is_one_step ? 0 : earlier(earlier(due, until), core->clocks + LONGEST_CHAIN);
+            c32_run_chains(chip);
         } else {
             rest(chip, earlier(due, until), is_one_step);
         }

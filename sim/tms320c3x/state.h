@@ -1,26 +1,23 @@
-/* The inside of the TMS320C32's core. A word is translated once into an Op, which is its traffic with memory and then a
- * function that computes on registers alone: a word that is read passes through a register of the simulator's own.
- * The inner loop only does those two. Whatever else needs doing makes it end early, through c32_attend().
+/* The inside of the TMS320C32's core. A word is translated once into an Op, which makes its accesses to memory
+ * (traffic.h) and then computes (operations.h). That is one Step or several, each of which ends by calling the next, so
+ * straight code runs as one chain of jumps (chain.h). Whatever else needs doing makes the chain end early, through
+ * c32_attend().
  *
  * A clock is one instruction cycle. While an instruction runs, the count stands at the end of its read phase. */
 #ifndef SIM_TMS320C3X_STATE_H
 #define SIM_TMS320C3X_STATE_H
 
-#include "isa/tms320c3x/instruction.h"
 #include "sim/execution.h"
+#include "sim/tms320c3x/op.h"
 
 enum { ADDRESS_MASK = C3X_MEMORY_SIZE - 1, NO_ADDRESS = 2 * C3X_MEMORY_SIZE };
 enum { BLOCKS_START = 0x87fe00, BLOCKS_END = 0x880000 };
-enum { PAGE_WORDS = 256, PAGES = C3X_MEMORY_SIZE / PAGE_WORDS, SEGMENT_WORDS = 32, OP_COUNT = 0x10000 };
+enum { PAGE_WORDS = 256, PAGES = C3X_MEMORY_SIZE / PAGE_WORDS, SEGMENT_WORDS = 32 };
+enum { EXTERNAL_LINES = 0x800, BLOCK_LINES = (BLOCKS_END - BLOCKS_START) / SEGMENT_WORDS };
 
-/* An integer is `bits` alone. A float has its sign and fraction there. */
-typedef struct {
-    uint32_t bits;
-    int32_t exponent;
-} Register;
-
-/* Behind the chip's registers: the two words that an instruction may read, and a place for what is dropped. */
-enum { OPERAND_0 = C3X_REGISTERS, OPERAND_1, DISCARD, ALL_REGISTERS };
+/* Behind the chip's registers: places for the words that an instruction reads, for a base as it was, and for what is
+ * dropped. */
+enum { FIRST_WORD = C3X_REGISTERS, SECOND_WORD, BASE_COPY, DISCARD, ALL_REGISTERS };
 
 enum {
     ST_C = 1 << 0,
@@ -43,69 +40,25 @@ enum {
 /* The bits of IF and of IE's lower half, most urgent first. */
 enum { INT0 = 1 << 0, XINT = 1 << 4, RINT = 1 << 5, TINT0 = 1 << 8, DINT0 = 1 << 10, INTERRUPTS = 0xf3f };
 
-/* N and Z are those of `result`, and are made only when they are read. */
+/* The condition U. */
+enum { ALWAYS = 0 };
+
+/* The Ops of an aligned run of SEGMENT_WORDS. */
 typedef struct {
-    uint32_t result;
-    uint32_t others; /* V and UF; and N, where it goes with Z */
-    uint32_t carry;
-    uint32_t latches; /* LV and LUF */
-} Flags;
-
-/* The first is the quick one: it adds `before` for the address, and `after` to the base. */
-typedef enum { BY_SUMS, BY_CIRCLE, BY_PAGE, BY_REVERSED_CARRY, BY_INDEX_BACKWARDS } Addressing;
-
-/* An operand in memory. */
-typedef struct {
-    uint32_t *base;
-    const uint32_t *before; /* each is an index register, `displacement`, or a zero */
-    const uint32_t *after;
-    const Register *stored;
-    uint32_t displacement;
-    uint32_t scale;     /* of the word in Register.bits: 256 for a float, else 1 */
-    uint8_t addressing; /* an Addressing */
-    int32_t direction;  /* round a circle */
-} Access;
-
-/* Of two accesses, the first is that of bits 15 to 8. An instruction that steers has none, but may move the program
- * counter or change the way of fetching. */
-typedef enum { NO_TRAFFIC, READ, WRITE, READ_READ, WRITE_READ, WRITE_WRITE, ADDRESS_ONLY, STEERING } Traffic;
-
-typedef struct {
-    const Register *left;
-    const Register *right;
-    Register *destination;
-} Operands;
-
-typedef struct C32 C32;
-typedef struct Op Op;
-typedef void Handler(C32 *chip, const Op *op);
-
-/* It does not depend on its address, and is good for as long as its word is there, so a write need not look for it. */
-struct Op {
-    uint32_t word;
-    uint32_t history; /* that `cycles` was worked out for */
-    uint32_t next_history;
-    C3xTiming timing;
-    uint8_t cycles;  /* up to the end of its read phase: 1, and its stall */
-    uint8_t traffic; /* a Traffic */
-    uint8_t condition;
-    bool is_delayed;
-    bool is_relative;
-    Handler *compute;
-    Flags *flags; /* the chip's, or a spare set */
-    Operands parts[2];
-    Access accesses[2];
-    uint32_t *high_update; /* the base of the first of two accesses; or DISCARD, if it leaves that as it is */
-    Register constant;
-
-    /* An instruction that names a control register has its traffic and its handler here, and a guard in their place. */
-    uint8_t guarded_traffic;
-    Handler *guarded;
-};
+    uint32_t base;             /* that its links were made for */
+    uint32_t linked;           /* a bit for each Op that may have a link */
+    Op ops[SEGMENT_WORDS + 1]; /* the last is only a link, which is always cut */
+} Line;
 
 /* The way to a page. One off the chip is slow until the first access, and stays so unless it is RAM that answers at
- * once. A block on the chip is shared while instructions come from it. */
-typedef enum { PORT_SLOW, PORT_BUS, PORT_BLOCK, PORT_SHARED_BLOCK } Port;
+ * once. A block on the chip is shared while instructions come from it, and else free. */
+typedef enum { PORT_SLOW, PORT_BUS, PORT_SHARED_BLOCK, PORT_FREE_BLOCK } Port;
+
+typedef struct {
+    uint32_t start;
+    uint32_t size;
+} Span;
+
 typedef enum { IOSTRB, STRB0, STRB1, STROBES } StrobeId;
 
 typedef struct {
@@ -114,10 +67,11 @@ typedef struct {
 } Strobe;
 
 typedef struct {
-    uint8_t ports[PAGES]; /* each a Port */
+    bool is_on_bus[PAGES];
     bool is_used[PAGES];
     uint16_t used[PAGES]; /* the pages off the chip that a reset has to clear */
     size_t used_count;
+    bool is_code[C3X_MEMORY_SIZE]; /* the words whose Ops a write has to drop, which are all on the chip */
     uint32_t words[C3X_MEMORY_SIZE];
 } Memories;
 
@@ -126,8 +80,21 @@ typedef struct {
     uint32_t base;  /* or NO_ADDRESS */
     uint32_t ready; /* a bit for each of `words` that needs no bus */
     const uint32_t *words;
-    Op *ops;
+    Line *line;
 } Window;
+
+/* What the chain that is under way may run. */
+typedef struct {
+    const Op *end;   /* it is behind the last word, or else behind the window */
+    const Op *again; /* the first Op, if the stretch is a whole repeat and needs no fetch; else NULL */
+    uint64_t length;
+} Stretch;
+
+/* What circular addressing last made of BK. */
+typedef struct {
+    uint32_t size;
+    uint32_t mask;
+} Circle;
 
 typedef struct {
     uint32_t base;
@@ -202,11 +169,16 @@ typedef enum { RUNNING, WAITING, SPINNING, HALTED } Activity;
 
 struct C32 {
     Core core;         /* first, so that a pointer to it is one to all this */
-    uint64_t deadline; /* the inner loop runs until this clock */
+    uint64_t deadline; /* a chain runs until this clock */
     uint32_t pc;
     uint32_t history;   /* what the last two instructions can still make the next one wait for */
     uint32_t last_word; /* of the delay slots or the repeat that is under way, or NO_ADDRESS */
     Window window;
+    Stretch stretch;
+    Circle circle;
+    Span free_blocks;
+    uint32_t shared_page;   /* or PAGES */
+    uint32_t written_first; /* the address, for WRITE_AGAIN */
     uint64_t bus_free_at;
     uint64_t block_used_at; /* the last cycle with an operand in the shared block */
     Flags flags;
@@ -231,7 +203,9 @@ struct C32 {
     /* A reset makes zeros of everything from `deadline` to here. */
     bool pauses_on_transfer;
     uint32_t truths[ST_FLAGS + 1]; /* for each state of the flags, a bit for each condition */
-    Op ops[OP_COUNT];
+    Line held_line;
+    Line block_lines[BLOCK_LINES];
+    Line external_lines[EXTERNAL_LINES];
     Memories memory;
 };
 
@@ -248,15 +222,19 @@ static inline void c32_request(C32 *chip, uint32_t interrupt) {
     c32_attend(chip);
 }
 
+ALWAYS_INLINE uint64_t c32_outcome(uint32_t result, uint32_t other_flags) {
+    return (uint64_t)other_flags << C3X_WORD_BITS | result;
+}
+
 ALWAYS_INLINE uint32_t c32_flags(const C32 *chip) {
     const Flags *flags = &chip->flags;
-    uint32_t sign = (int32_t)flags->result < 0 ? ST_N : 0;
-    uint32_t zero = flags->result == 0 ? ST_Z : 0;
-    return sign | zero | flags->others | flags->carry | flags->latches;
+    uint32_t sign = (int32_t)flags->outcome < 0 ? ST_N : 0;
+    uint32_t zero = (uint32_t)flags->outcome == 0 ? ST_Z : 0;
+    return sign | zero | (uint32_t)(flags->outcome >> C3X_WORD_BITS) | flags->carry | flags->latches;
 }
 
 ALWAYS_INLINE bool c32_holds(const C32 *chip, unsigned condition) {
-    return (chip->truths[c32_flags(chip)] >> condition & 1) != 0;
+    return condition == ALWAYS || (chip->truths[c32_flags(chip)] >> condition & 1) != 0;
 }
 
 /* Ends the run after this instruction. */

@@ -41,7 +41,7 @@ static bool advance(Timer *timer, uint64_t now) {
 void c32_advance_timers(C32 *chip) {
     for (unsigned unit = 0; unit < COUNT_OF(chip->timers); unit++) {
         if (is_counting(&chip->timers[unit]) && advance(&chip->timers[unit], chip->core.clocks)) {
-            c32_request(chip, TINT0 << unit);
+            c32_request(chip, (uint32_t)TINT0 << unit);
         }
     }
 }
@@ -50,7 +50,7 @@ uint64_t c32_timers_due(const C32 *chip, uint32_t interrupts) {
     uint64_t due = NEVER;
     for (unsigned unit = 0; unit < COUNT_OF(chip->timers); unit++) {
         const Timer *timer = &chip->timers[unit];
-        if (is_counting(timer) && (interrupts & TINT0 << unit) != 0) {
+        if (is_counting(timer) && (interrupts & (uint32_t)TINT0 << unit) != 0) {
             due = earlier(due, timer->counted_at + counts_to_interrupt(timer) * CYCLES_A_COUNT);
         }
     }

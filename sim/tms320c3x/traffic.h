@@ -1,33 +1,37 @@
-/* An instruction's addresses, and its reads and writes. It is all inline, since it is half the inner loop's work. */
+/* An access to memory. It is all inline, so that a Step that knows its Plan keeps only its own part. Such a Step calls
+ * nothing that returns, and so has few registers to save: if it finds a port slow, it leaves the rest of the
+ * instruction to c32_go_carefully(). */
 #ifndef SIM_TMS320C3X_TRAFFIC_H
 #define SIM_TMS320C3X_TRAFFIC_H
 
 #include "sim/tms320c3x/float_unit.h"
 #include "sim/tms320c3x/memory.h"
 
-enum { EXPONENT_SHIFT = 24 };
+/* A Step for one access alone. It leaves a word in FIRST_WORD or SECOND_WORD, and goes on to Access.then. */
+Step *c32_access_step(const Op *op, unsigned index);
 
-typedef struct {
-    uint32_t address;
-    uint32_t next; /* the value that the base register is left with */
-} Pointer;
+/* The same, from where the address is known. `first_word` is what the access before it has read. */
+const Op *c32_go_carefully(C32 *chip, const Op *op, uint64_t clocks, unsigned index, uint32_t address,
+                           uint32_t first_word);
 
-typedef struct {
-    uint32_t high;
-    uint32_t low;
-} AddressPair;
+/* ---- Addresses */
 
 /* The buffer starts at a multiple of the least power of two that is above its size. */
-ALWAYS_INLINE uint32_t step_in_circle(uint32_t base, uint32_t step, uint32_t size) {
-    uint32_t mask = size == 0 ? 0 : UINT32_MAX >> __builtin_clz(size);
-    uint32_t index = (base & mask) + step;
-    if (!USUALLY(index < size)) {
-        index = (int32_t)index < 0 ? index + size : index - size;
+ALWAYS_INLINE uint32_t step_in_circle(C32 *chip, uint32_t base, uint32_t step) {
+    uint32_t size = chip->registers[C3X_BK].bits;
+    if (RARELY(size != chip->circle.size)) {
+        chip->circle = (Circle){size, size == 0 ? 0 : UINT32_MAX >> __builtin_clz(size)};
     }
+    uint32_t mask = chip->circle.mask;
+    uint32_t index = (base & mask) + step;
+    if (USUALLY(index < size)) {
+        return base + step;
+    }
+    index = (int32_t)index < 0 ? index + size : index - size;
     return (base & ~mask) | (index & mask);
 }
 
-static inline uint32_t step_reversed(uint32_t base, uint32_t step) {
+ALWAYS_INLINE uint32_t step_reversed(uint32_t base, uint32_t step) {
     for (uint32_t carries = step & ADDRESS_MASK; carries != 0;) {
         uint32_t next_carries = (base & carries) >> 1;
         base ^= carries;
@@ -36,113 +40,129 @@ static inline uint32_t step_reversed(uint32_t base, uint32_t step) {
     return base;
 }
 
-ALWAYS_INLINE Pointer pointer_of(const C32 *chip, const Access *access) {
+/* Updates the base. The address may have bits above the 24 that count. */
+ALWAYS_INLINE uint32_t take_address(C32 *chip, const Access *access, Addressing addressing) {
     uint32_t base = *access->base;
-    if (USUALLY(access->addressing == BY_SUMS)) {
-        return (Pointer){base + *access->before, base + *access->after};
-    }
-    if (access->addressing == BY_CIRCLE) {
-        uint32_t step = *access->after * (uint32_t)access->direction;
-        return (Pointer){base, step_in_circle(base, step, chip->registers[C3X_BK].bits)};
-    }
-    if (access->addressing == BY_PAGE) {
-        return (Pointer){base << 16 | *access->before, base};
-    }
-    if (access->addressing == BY_INDEX_BACKWARDS) {
-        return (Pointer){base - *access->before, base - *access->after};
-    }
-    return (Pointer){base, step_reversed(base, *access->after)};
-}
-
-ALWAYS_INLINE uint32_t address_of(C32 *chip, const Access *access) {
-    Pointer pointer = pointer_of(chip, access);
-    *access->base = pointer.next;
-    return pointer.address & ADDRESS_MASK;
-}
-
-/* Both see the registers as they were. Of two updates of one register, the high operand's stays. */
-ALWAYS_INLINE AddressPair addresses_of(C32 *chip, const Op *op) {
-    const Access *accesses = op->accesses;
-    Pointer high = pointer_of(chip, &accesses[0]);
-    uint32_t low = address_of(chip, &accesses[1]);
-    *op->high_update = high.next;
-    return (AddressPair){high.address & ADDRESS_MASK, low};
-}
-
-ALWAYS_INLINE void read_operand(C32 *chip, const Op *op, unsigned index, uint32_t address) {
-    uint32_t scale = op->accesses[index].scale;
-    uint32_t word = c32_read(chip, address, scale != 1);
-    chip->registers[OPERAND_0 + index].bits = word * scale;
-    chip->registers[OPERAND_0 + index].exponent = (int32_t)word >> EXPONENT_SHIFT;
-}
-
-ALWAYS_INLINE void write_operand(C32 *chip, const Access *access, uint32_t address) {
-    const Register *stored = access->stored;
-    bool is_float = access->scale != 1;
-    uint32_t word =
-        is_float ? (uint32_t)stored->exponent << EXPONENT_SHIFT | stored->bits >> SINGLE_SHIFT : stored->bits;
-    c32_write(chip, address, word, is_float);
-}
-
-/* A high operand that is off the chip takes a whole cycle before the low one begins. */
-ALWAYS_INLINE void read_both(C32 *chip, const Op *op) {
-    AddressPair addresses = addresses_of(chip, op);
-    uint64_t bus_free_at = chip->bus_free_at;
-    read_operand(chip, op, 0, addresses.high);
-    chip->core.clocks += chip->bus_free_at != bus_free_at;
-    read_operand(chip, op, 1, addresses.low);
-}
-
-ALWAYS_INLINE void read_and_write(C32 *chip, const Op *op) {
-    AddressPair addresses = addresses_of(chip, op);
-    read_operand(chip, op, 1, addresses.low);
-    write_operand(chip, &op->accesses[0], addresses.high);
-}
-
-/* A low operand that is off the chip reaches the bus a cycle late, and queues behind the high one without holding the
- * CPU. Where the two have one address, the high one stays. */
-ALWAYS_INLINE void write_both(C32 *chip, const Op *op) {
-    AddressPair addresses = addresses_of(chip, op);
-    uint64_t bus_free_at = chip->bus_free_at;
-    write_operand(chip, &op->accesses[0], addresses.high);
-    bool is_queued = chip->bus_free_at != bus_free_at;
-    bool is_late = c32_is_external(addresses.low);
-    uint64_t clocks = chip->core.clocks;
-    chip->core.clocks += is_late;
-    write_operand(chip, &op->accesses[addresses.low != addresses.high], addresses.low);
-    chip->core.clocks = is_queued ? clocks : chip->core.clocks - is_late;
-}
-
-/* The writes come before the computation, since a pair stores a register as it was. False for STEERING. */
-ALWAYS_INLINE bool c32_move_data(C32 *chip, const Op *op, Traffic traffic) {
-    const Access *accesses = op->accesses;
-    switch (traffic) {
-    case NO_TRAFFIC:
-        break;
-    case READ:
-        read_operand(chip, op, 0, address_of(chip, accesses));
-        break;
-    case WRITE:
-        write_operand(chip, accesses, address_of(chip, accesses));
-        break;
-    case READ_READ:
-        read_both(chip, op);
-        break;
-    case WRITE_READ:
-        read_and_write(chip, op);
-        break;
-    case WRITE_WRITE:
-        write_both(chip, op);
-        break;
-    case ADDRESS_ONLY:
-        address_of(chip, accesses);
-        break;
-    case STEERING:
-        return false;
+    switch (addressing) {
+    case BY_PAGE:
+        return base << 16 | access->displacement;
+    case BY_SUMS:
+        *access->base = base + *access->after;
+        return base + *access->before;
+    case BY_DIFFERENCES:
+        *access->base = base - *access->after;
+        return base - *access->before;
+    case BY_CIRCLE:
+        *access->base = step_in_circle(chip, base, *access->after);
+        return base;
+    case BY_CIRCLE_BACKWARDS:
+        *access->base = step_in_circle(chip, base, -*access->after);
+        return base;
     default:
-        __builtin_unreachable();
+        *access->base = step_reversed(base, *access->after);
+        return base;
     }
+}
+
+/* ---- Words */
+
+/* An instruction's accesses, as they go on. */
+typedef struct {
+    C32 *chip;
+    const Op *op;
+    uint64_t clocks;
+    Role roles[2];
+    uint32_t address; /* the latest */
+    uint32_t words[2];
+} Transfer;
+
+ALWAYS_INLINE bool is_external(uint32_t address, Port port) {
+    return port == PORT_SLOW ? c32_is_external(address) : port == PORT_BUS;
+}
+
+/* The first of two reads takes a whole cycle before the second begins, if it is off the chip. */
+ALWAYS_INLINE void read_word(Transfer *transfer, unsigned index, Port port) {
+    C32 *chip = transfer->chip;
+    if (port == PORT_SLOW) {
+        chip->core.clocks = transfer->clocks;
+        transfer->words[index] = c32_read(chip, transfer->address, transfer->op->accesses[index].is_float);
+        transfer->clocks = chip->core.clocks;
+    } else {
+        transfer->words[index] = chip->memory.words[transfer->address];
+        transfer->clocks = c32_time_read(chip, port, transfer->clocks);
+    }
+    if (index == 0 && is_external(transfer->address, port)) {
+        transfer->clocks += transfer->roles[1] == READ;
+    }
+}
+
+ALWAYS_INLINE void write_word(Transfer *transfer, const Register *stored, bool is_float, Port port) {
+    C32 *chip = transfer->chip;
+    uint32_t word = is_float ? float_to_word(*stored) : stored->bits;
+    if (port == PORT_SLOW) {
+        chip->core.clocks = transfer->clocks;
+        c32_write(chip, transfer->address, word, is_float);
+        transfer->clocks = chip->core.clocks;
+    } else {
+        chip->memory.words[transfer->address] = word;
+        transfer->clocks = c32_time_write(chip, port, transfer->clocks);
+    }
+}
+
+/* The second of two writes reaches the bus a cycle late, and queues behind the first without holding the CPU. Where the
+ * two have one address, the first stays. */
+ALWAYS_INLINE void write_again(Transfer *transfer, Port port) {
+    uint32_t first = transfer->chip->written_first;
+    const Access *access = &transfer->op->accesses[transfer->address != first];
+    uint64_t clocks = transfer->clocks;
+    bool is_late = is_external(transfer->address, port);
+    transfer->clocks += is_late;
+    write_word(transfer, access->stored, access->is_float, port);
+    transfer->clocks = c32_is_external(first) ? clocks : transfer->clocks - is_late;
+}
+
+/* By PORT_SLOW it serves any address. */
+ALWAYS_INLINE void move_word(Transfer *transfer, unsigned index, Port port) {
+    Role role = transfer->roles[index];
+    if (role == READ) {
+        read_word(transfer, index, port);
+    } else if (role == WRITE_AGAIN) {
+        write_again(transfer, port);
+    } else {
+        write_word(transfer, transfer->op->accesses[index].stored, role == WRITE_FLOAT, port);
+        if (transfer->roles[1] == WRITE_AGAIN) {
+            transfer->chip->written_first = transfer->address;
+        }
+    }
+}
+
+ALWAYS_INLINE bool move_on_chip(Transfer *transfer, unsigned index, Port port) {
+    if (transfer->roles[index] != READ && RARELY(transfer->chip->memory.is_code[transfer->address])) {
+        return false;
+    }
+    move_word(transfer, index, port);
     return true;
+}
+
+/* False if the port is slow, or the word is code that would be written; then it has only taken the address. */
+ALWAYS_INLINE bool c32_access(Transfer *transfer, unsigned index, Addressing addressing) {
+    C32 *chip = transfer->chip;
+    if (transfer->roles[index] == NO_ACCESS) {
+        return true;
+    }
+    transfer->address = take_address(chip, &transfer->op->accesses[index], addressing);
+    if (transfer->roles[index] == UPDATE) {
+        return true;
+    }
+    if (USUALLY(c32_is_free(chip, transfer->address))) {
+        return move_on_chip(transfer, index, PORT_FREE_BLOCK);
+    }
+    transfer->address &= ADDRESS_MASK;
+    if (USUALLY(c32_is_on_bus(chip, transfer->address))) {
+        move_word(transfer, index, PORT_BUS);
+        return true;
+    }
+    return c32_is_shared(chip, transfer->address) && move_on_chip(transfer, index, PORT_SHARED_BLOCK);
 }
 
 #endif

@@ -4,10 +4,10 @@
 
 #include "sim/tms320c3x/state.h"
 
-/* Translates the word, unless the Op has it already, and works out its stall after that history. */
-void c32_translate(C32 *chip, Op *op, uint32_t word, uint32_t history);
+/* Translates the word into an Op of the window, unless that has it already, and gives it its pace after the history. */
+void c32_translate(C32 *chip, uint32_t offset, uint32_t word, uint32_t history);
 
-/* The history of an empty pipeline. No history is 0, so an Op that is all zeros fits none. */
+/* The history of an empty pipeline. */
 uint32_t c32_empty_history(void);
 
 #endif

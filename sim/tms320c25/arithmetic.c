@@ -5,8 +5,9 @@
 
 ALWAYS_INLINE void add_with_carry(C25 *chip, uint32_t operand, bool carry) {
     int64_t sum = (int64_t)(int32_t)chip->acc + (int32_t)operand + carry;
-    chip->carry = (uint64_t)chip->acc + operand + carry > UINT32_MAX;
-    chip->acc = (uint32_t)sum;
+    uint32_t low = (uint32_t)sum;
+    chip->carry = carry ? low <= operand : low < operand;
+    chip->acc = low;
     if (!USUALLY(sum == (int32_t)sum)) {
         chip->status |= STATUS_OV;
         if (c25_is_set(chip, STATUS_OVM)) {
@@ -66,72 +67,72 @@ ALWAYS_INLINE void multiply(C25 *chip, uint16_t factor) {
 
 /* ---- The accumulator and memory */
 
-static void run_lac(C25 *chip, const Op *op) {
+ON_OPERAND(lac) {
     chip->acc = scaled_operand(chip, op);
 }
 
-static void run_add(C25 *chip, const Op *op) {
+OFTEN_REPEATED(add) {
     add(chip, scaled_operand(chip, op));
 }
 
-static void run_sub(C25 *chip, const Op *op) {
+ON_OPERAND(sub) {
     subtract(chip, scaled_operand(chip, op));
 }
 
-static void run_lact(C25 *chip, const Op *op) {
+ON_OPERAND(lact) {
     chip->acc = operand_scaled_by_t(chip, op);
 }
 
-static void run_addt(C25 *chip, const Op *op) {
+ON_OPERAND(addt) {
     add(chip, operand_scaled_by_t(chip, op));
 }
 
-static void run_subt(C25 *chip, const Op *op) {
+ON_OPERAND(subt) {
     subtract(chip, operand_scaled_by_t(chip, op));
 }
 
-static void run_zals(C25 *chip, const Op *op) {
+ON_OPERAND(zals) {
     chip->acc = read_operand(chip, op);
 }
 
-static void run_adds(C25 *chip, const Op *op) {
+ON_OPERAND(adds) {
     add(chip, read_operand(chip, op));
 }
 
-static void run_subs(C25 *chip, const Op *op) {
+ON_OPERAND(subs) {
     subtract(chip, read_operand(chip, op));
 }
 
-static void run_addc(C25 *chip, const Op *op) {
+ON_OPERAND(addc) {
     add_with_carry(chip, read_operand(chip, op), chip->carry);
 }
 
-static void run_subb(C25 *chip, const Op *op) {
+ON_OPERAND(subb) {
     add_with_carry(chip, ~(uint32_t)read_operand(chip, op), chip->carry);
 }
 
-static void run_zalh(C25 *chip, const Op *op) {
+ON_OPERAND(zalh) {
     chip->acc = high_operand(chip, op);
 }
 
-static void run_zalr(C25 *chip, const Op *op) {
+ON_OPERAND(zalr) {
     chip->acc = high_operand(chip, op) | 1U << (C25_WORD_BITS - 1);
 }
 
-static void run_addh(C25 *chip, const Op *op) {
+ON_OPERAND(addh) {
     bool had_carry = chip->carry;
     add(chip, high_operand(chip, op));
     chip->carry |= had_carry;
 }
 
-static void run_subh(C25 *chip, const Op *op) {
+ON_OPERAND(subh) {
     bool had_carry = chip->carry;
     subtract(chip, high_operand(chip, op));
     chip->carry &= had_carry;
 }
 
 /* One step of a division. The adder gives the flags, but not a saturated result. */
-static void run_subc(C25 *chip, const Op *op) {
+ON_OPERAND(subc) {
     uint32_t dividend = chip->acc;
     uint32_t divisor = (uint32_t)read_operand(chip, op) << (C25_WORD_BITS - 1);
     uint32_t difference = dividend - divisor;
@@ -139,61 +140,61 @@ static void run_subc(C25 *chip, const Op *op) {
     chip->acc = top_bit(difference) ? dividend << 1 : difference << 1 | 1;
 }
 
-static void run_and(C25 *chip, const Op *op) {
+ON_OPERAND(and) {
     chip->acc &= read_operand(chip, op);
 }
 
-static void run_or(C25 *chip, const Op *op) {
+ON_OPERAND(or) {
     chip->acc |= read_operand(chip, op);
 }
 
-static void run_xor(C25 *chip, const Op *op) {
+ON_OPERAND(xor) {
     chip->acc ^= read_operand(chip, op);
 }
 
-static void run_sacl(C25 *chip, const Op *op) {
+ON_OPERAND(sacl) {
     write_operand(chip, op, (uint16_t)(chip->acc << op->number));
 }
 
-static void run_sach(C25 *chip, const Op *op) {
+ON_OPERAND(sach) {
     write_operand(chip, op, high_half(chip->acc << op->number));
 }
 
 /* ---- The accumulator and constants */
 
-static void run_lack(C25 *chip, const Op *op) {
+ON_REGISTERS(lack) {
     chip->acc = op->constant;
 }
 
-static void run_addk(C25 *chip, const Op *op) {
+ON_REGISTERS(addk) {
     add(chip, op->constant);
 }
 
-static void run_subk(C25 *chip, const Op *op) {
+ON_REGISTERS(subk) {
     subtract(chip, op->constant);
 }
 
-static void run_lalk(C25 *chip, const Op *op) {
+ON_REGISTERS(lalk) {
     chip->acc = scaled(chip, op->constant, op->number);
 }
 
-static void run_adlk(C25 *chip, const Op *op) {
+ON_REGISTERS(adlk) {
     add(chip, scaled(chip, op->constant, op->number));
 }
 
-static void run_sblk(C25 *chip, const Op *op) {
+ON_REGISTERS(sblk) {
     subtract(chip, scaled(chip, op->constant, op->number));
 }
 
-static void run_andk(C25 *chip, const Op *op) {
+ON_REGISTERS(andk) {
     chip->acc &= shifted_mask(op);
 }
 
-static void run_ork(C25 *chip, const Op *op) {
+ON_REGISTERS(ork) {
     chip->acc |= shifted_mask(op);
 }
 
-static void run_xork(C25 *chip, const Op *op) {
+ON_REGISTERS(xork) {
     chip->acc ^= shifted_mask(op);
 }
 
@@ -209,46 +210,40 @@ ALWAYS_INLINE void shift_right(C25 *chip, bool bit_in) {
     chip->acc = chip->acc >> 1 | (bit_in ? (uint32_t)INT32_MIN : 0);
 }
 
-static void run_sfl(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(sfl) {
     shift_left(chip, false);
 }
 
-static void run_rol(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(rol) {
     shift_left(chip, chip->carry);
 }
 
-static void run_sfr(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(sfr) {
     shift_right(chip, c25_is_set(chip, STATUS_SXM) && top_bit(chip->acc));
 }
 
-static void run_ror(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(ror) {
     shift_right(chip, chip->carry);
 }
 
-static void run_neg(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(neg) {
     uint32_t value = chip->acc;
     chip->acc = 0;
     subtract(chip, value);
 }
 
-static void run_abs(C25 *chip, const Op *op) {
+ON_REGISTERS(abs) {
     if (top_bit(chip->acc)) {
         run_neg(chip, op);
     }
     chip->carry = false;
 }
 
-static void run_cmpl(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(cmpl) {
     chip->acc = ~chip->acc;
 }
 
-static void run_norm(C25 *chip, const Op *op) {
+ON_REGISTERS(norm) {
     bool is_normal = chip->acc == 0 || top_bit(chip->acc) != top_bit(chip->acc << 1);
     c25_set_bit(chip, STATUS_TC, is_normal);
     if (!is_normal) {
@@ -259,114 +254,119 @@ static void run_norm(C25 *chip, const Op *op) {
 
 /* ---- The multiplier */
 
-static void run_pac(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(pac) {
     chip->acc = product(chip);
 }
 
-static void run_apac(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(apac) {
     add(chip, product(chip));
 }
 
-static void run_spac(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(spac) {
     subtract(chip, product(chip));
 }
 
-static void run_lt(C25 *chip, const Op *op) {
+ON_OPERAND(lt) {
     chip->t = read_operand(chip, op);
 }
 
-static void run_ltp(C25 *chip, const Op *op) {
+ON_OPERAND(ltp) {
     chip->acc = product(chip);
     chip->t = read_operand(chip, op);
 }
 
-static void run_lta(C25 *chip, const Op *op) {
+ON_OPERAND(lta) {
     add(chip, product(chip));
     chip->t = read_operand(chip, op);
 }
 
-static void run_lts(C25 *chip, const Op *op) {
+ON_OPERAND(lts) {
     subtract(chip, product(chip));
     chip->t = read_operand(chip, op);
 }
 
-static void run_ltd(C25 *chip, const Op *op) {
+ON_OPERAND(ltd) {
     add(chip, product(chip));
     chip->t = read_and_delay(chip, op);
 }
 
-static void run_mpy(C25 *chip, const Op *op) {
+ON_OPERAND(mpy) {
     multiply(chip, read_operand(chip, op));
 }
 
-static void run_mpyk(C25 *chip, const Op *op) {
+ON_REGISTERS(mpyk) {
     multiply(chip, op->constant);
 }
 
-static void run_mpyu(C25 *chip, const Op *op) {
+ON_OPERAND(mpyu) {
     chip->p = (uint32_t)chip->t * read_operand(chip, op);
 }
 
-static void run_mpya(C25 *chip, const Op *op) {
+ON_OPERAND(mpya) {
     add(chip, product(chip));
     multiply(chip, read_operand(chip, op));
 }
 
-static void run_mpys(C25 *chip, const Op *op) {
+ON_OPERAND(mpys) {
     subtract(chip, product(chip));
     multiply(chip, read_operand(chip, op));
 }
 
-static void run_sqra(C25 *chip, const Op *op) {
+OFTEN_REPEATED(sqra) {
     run_lta(chip, op);
     multiply(chip, chip->t);
 }
 
-static void run_sqrs(C25 *chip, const Op *op) {
+ON_OPERAND(sqrs) {
     run_lts(chip, op);
     multiply(chip, chip->t);
 }
 
-static void run_mac(C25 *chip, const Op *op) {
+OFTEN_REPEATED(mac) {
     run_lta(chip, op);
     multiply(chip, c25_read_program(chip, table_address(chip, op->constant)));
 }
 
-static void run_macd(C25 *chip, const Op *op) {
+OFTEN_REPEATED(macd) {
     run_ltd(chip, op);
     multiply(chip, c25_read_program(chip, table_address(chip, op->constant)));
 }
 
-static void run_lph(C25 *chip, const Op *op) {
+ON_OPERAND(lph) {
     chip->p = high_operand(chip, op) | (uint16_t)chip->p;
 }
 
-static void run_spl(C25 *chip, const Op *op) {
+ON_OPERAND(spl) {
     write_operand(chip, op, (uint16_t)product(chip));
 }
 
-static void run_sph(C25 *chip, const Op *op) {
+ON_OPERAND(sph) {
     write_operand(chip, op, high_half(product(chip)));
 }
 
-static void run_spm(C25 *chip, const Op *op) {
+ON_REGISTERS(spm) {
     chip->status = (chip->status & ~(uint32_t)STATUS_PM) | op->number;
 }
 
-Handler *const c25_arithmetic_handlers[C25_OPERATIONS] = {
-    [C25_LAC] = run_lac,   [C25_ADD] = run_add,   [C25_SUB] = run_sub,   [C25_LACT] = run_lact, [C25_ADDT] = run_addt,
-    [C25_SUBT] = run_subt, [C25_ZALS] = run_zals, [C25_ADDS] = run_adds, [C25_SUBS] = run_subs, [C25_ADDC] = run_addc,
-    [C25_SUBB] = run_subb, [C25_ZALH] = run_zalh, [C25_ZALR] = run_zalr, [C25_ADDH] = run_addh, [C25_SUBH] = run_subh,
-    [C25_SUBC] = run_subc, [C25_AND] = run_and,   [C25_OR] = run_or,     [C25_XOR] = run_xor,   [C25_SACL] = run_sacl,
-    [C25_SACH] = run_sach, [C25_LACK] = run_lack, [C25_ADDK] = run_addk, [C25_SUBK] = run_subk, [C25_LALK] = run_lalk,
-    [C25_ADLK] = run_adlk, [C25_SBLK] = run_sblk, [C25_ANDK] = run_andk, [C25_ORK] = run_ork,   [C25_XORK] = run_xork,
-    [C25_SFL] = run_sfl,   [C25_ROL] = run_rol,   [C25_SFR] = run_sfr,   [C25_ROR] = run_ror,   [C25_NEG] = run_neg,
-    [C25_ABS] = run_abs,   [C25_CMPL] = run_cmpl, [C25_NORM] = run_norm, [C25_PAC] = run_pac,   [C25_APAC] = run_apac,
-    [C25_SPAC] = run_spac, [C25_LT] = run_lt,     [C25_LTP] = run_ltp,   [C25_LTA] = run_lta,   [C25_LTS] = run_lts,
-    [C25_LTD] = run_ltd,   [C25_MPY] = run_mpy,   [C25_MPYK] = run_mpyk, [C25_MPYU] = run_mpyu, [C25_MPYA] = run_mpya,
-    [C25_MPYS] = run_mpys, [C25_SQRA] = run_sqra, [C25_SQRS] = run_sqrs, [C25_MAC] = run_mac,   [C25_MACD] = run_macd,
-    [C25_LPH] = run_lph,   [C25_SPL] = run_spl,   [C25_SPH] = run_sph,   [C25_SPM] = run_spm,
+const Execution *const c25_arithmetic_executions[C25_OPERATIONS] = {
+    [C25_LAC] = &lac_execution,   [C25_ADD] = &add_execution,   [C25_SUB] = &sub_execution,
+    [C25_LACT] = &lact_execution, [C25_ADDT] = &addt_execution, [C25_SUBT] = &subt_execution,
+    [C25_ZALS] = &zals_execution, [C25_ADDS] = &adds_execution, [C25_SUBS] = &subs_execution,
+    [C25_ADDC] = &addc_execution, [C25_SUBB] = &subb_execution, [C25_ZALH] = &zalh_execution,
+    [C25_ZALR] = &zalr_execution, [C25_ADDH] = &addh_execution, [C25_SUBH] = &subh_execution,
+    [C25_SUBC] = &subc_execution, [C25_AND] = &and_execution,   [C25_OR] = &or_execution,
+    [C25_XOR] = &xor_execution,   [C25_SACL] = &sacl_execution, [C25_SACH] = &sach_execution,
+    [C25_LACK] = &lack_execution, [C25_ADDK] = &addk_execution, [C25_SUBK] = &subk_execution,
+    [C25_LALK] = &lalk_execution, [C25_ADLK] = &adlk_execution, [C25_SBLK] = &sblk_execution,
+    [C25_ANDK] = &andk_execution, [C25_ORK] = &ork_execution,   [C25_XORK] = &xork_execution,
+    [C25_SFL] = &sfl_execution,   [C25_ROL] = &rol_execution,   [C25_SFR] = &sfr_execution,
+    [C25_ROR] = &ror_execution,   [C25_NEG] = &neg_execution,   [C25_ABS] = &abs_execution,
+    [C25_CMPL] = &cmpl_execution, [C25_NORM] = &norm_execution, [C25_PAC] = &pac_execution,
+    [C25_APAC] = &apac_execution, [C25_SPAC] = &spac_execution, [C25_LT] = &lt_execution,
+    [C25_LTP] = &ltp_execution,   [C25_LTA] = &lta_execution,   [C25_LTS] = &lts_execution,
+    [C25_LTD] = &ltd_execution,   [C25_MPY] = &mpy_execution,   [C25_MPYK] = &mpyk_execution,
+    [C25_MPYU] = &mpyu_execution, [C25_MPYA] = &mpya_execution, [C25_MPYS] = &mpys_execution,
+    [C25_SQRA] = &sqra_execution, [C25_SQRS] = &sqrs_execution, [C25_MAC] = &mac_execution,
+    [C25_MACD] = &macd_execution, [C25_LPH] = &lph_execution,   [C25_SPL] = &spl_execution,
+    [C25_SPH] = &sph_execution,   [C25_SPM] = &spm_execution,
 };

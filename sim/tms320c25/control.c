@@ -4,57 +4,44 @@
 
 /* ---- The auxiliary registers and the page pointer */
 
-static uint16_t reversed(int word) {
-    return (uint16_t)reverse_bits((uint16_t)word, C25_WORD_BITS);
-}
-
-uint16_t c25_modified_by_ar0(const C25 *chip, C25Modifier modifier) {
-    uint16_t pointer = chip->ar[chip->arp];
-    int sign = modifier == C25_ADD_AR0 || modifier == C25_ADD_REVERSED ? 1 : -1;
-    if (modifier == C25_ADD_AR0 || modifier == C25_SUBTRACT_AR0) {
-        return (uint16_t)(pointer + sign * chip->ar[0]);
-    }
-    return reversed(reversed(pointer) + sign * reversed(chip->ar[0]));
-}
-
 /* The load comes after the modification, and so wins over it. */
-static void run_lar(C25 *chip, const Op *op) {
+ON_OPERAND(lar) {
     uint16_t word = read_operand(chip, op);
     chip->ar[op->number] = word;
 }
 
-static void run_sar(C25 *chip, const Op *op) {
+ON_OPERAND(sar) {
     write_operand(chip, op, chip->ar[op->number]);
 }
 
-static void run_lark(C25 *chip, const Op *op) {
+ON_REGISTERS(lark) {
     chip->ar[op->number] = op->constant;
 }
 
-static void run_adrk(C25 *chip, const Op *op) {
+ON_REGISTERS(adrk) {
     chip->ar[chip->arp] += op->constant;
 }
 
-static void run_sbrk(C25 *chip, const Op *op) {
+ON_REGISTERS(sbrk) {
     chip->ar[chip->arp] -= op->constant;
 }
 
-static void run_mar(C25 *chip, const Op *op) {
+ON_REGISTERS(mar) {
     operand_address(chip, op);
 }
 
-static void run_cmpr(C25 *chip, const Op *op) {
+ON_REGISTERS(cmpr) {
     uint16_t pointer = chip->ar[chip->arp];
     uint16_t ar0 = chip->ar[0];
     const bool by_mode[] = {pointer == ar0, (pointer < ar0), (pointer > ar0), pointer != ar0};
     c25_set_bit(chip, STATUS_TC, by_mode[op->number]);
 }
 
-static void run_ldp(C25 *chip, const Op *op) {
+ON_OPERAND(ldp) {
     chip->page = (uint16_t)(read_operand(chip, op) * C25_PAGE_SIZE);
 }
 
-static void run_ldpk(C25 *chip, const Op *op) {
+ON_REGISTERS(ldpk) {
     chip->page = (uint16_t)(op->constant * C25_PAGE_SIZE);
 }
 
@@ -84,177 +71,176 @@ ALWAYS_INLINE void branch_if(C25 *chip, const Op *op, bool is_taken) {
     }
 }
 
-static bool take_overflow(C25 *chip) {
+ALWAYS_INLINE bool take_overflow(C25 *chip) {
     bool has_overflowed = c25_is_set(chip, STATUS_OV);
     c25_set_bit(chip, STATUS_OV, false);
     return has_overflowed;
 }
 
-static void run_b(C25 *chip, const Op *op) {
+BRANCH(b) {
     branch_if(chip, op, true);
 }
 
-static void run_bz(C25 *chip, const Op *op) {
+BRANCH(bz) {
     branch_if(chip, op, chip->acc == 0);
 }
 
-static void run_bnz(C25 *chip, const Op *op) {
+BRANCH(bnz) {
     branch_if(chip, op, chip->acc != 0);
 }
 
-static void run_bgz(C25 *chip, const Op *op) {
+BRANCH(bgz) {
     branch_if(chip, op, (int32_t)chip->acc > 0);
 }
 
-static void run_bgez(C25 *chip, const Op *op) {
+BRANCH(bgez) {
     branch_if(chip, op, (int32_t)chip->acc >= 0);
 }
 
-static void run_blz(C25 *chip, const Op *op) {
+BRANCH(blz) {
     branch_if(chip, op, (int32_t)chip->acc < 0);
 }
 
-static void run_blez(C25 *chip, const Op *op) {
+BRANCH(blez) {
     branch_if(chip, op, (int32_t)chip->acc <= 0);
 }
 
-static void run_bc(C25 *chip, const Op *op) {
+BRANCH(bc) {
     branch_if(chip, op, chip->carry);
 }
 
-static void run_bnc(C25 *chip, const Op *op) {
+BRANCH(bnc) {
     branch_if(chip, op, !chip->carry);
 }
 
-static void run_bv(C25 *chip, const Op *op) {
+BRANCH(bv) {
     branch_if(chip, op, take_overflow(chip));
 }
 
-static void run_bnv(C25 *chip, const Op *op) {
+BRANCH(bnv) {
     branch_if(chip, op, !take_overflow(chip));
 }
 
-static void run_bbz(C25 *chip, const Op *op) {
+BRANCH(bbz) {
     branch_if(chip, op, !c25_is_set(chip, STATUS_TC));
 }
 
-static void run_bbnz(C25 *chip, const Op *op) {
+BRANCH(bbnz) {
     branch_if(chip, op, c25_is_set(chip, STATUS_TC));
 }
 
-static void run_bioz(C25 *chip, const Op *op) {
+BRANCH(bioz) {
     branch_if(chip, op, !chip->bio);
 }
 
-static void run_banz(C25 *chip, const Op *op) {
+BRANCH(banz) {
     branch_if(chip, op, chip->ar[chip->arp] != 0);
 }
 
-static void run_bacc(C25 *chip, const Op *op) {
-    (void)op;
+BRANCH(bacc) {
     jump(chip, (uint16_t)chip->acc);
 }
 
-static void run_call(C25 *chip, const Op *op) {
+BRANCH(call) {
     modify_pointer(chip, op);
     call(chip, op->constant);
 }
 
-static void run_cala(C25 *chip, const Op *op) {
-    (void)op;
+BRANCH(cala) {
     call(chip, (uint16_t)chip->acc);
 }
 
-static void run_trap(C25 *chip, const Op *op) {
-    (void)op;
+BRANCH(trap) {
     call(chip, TRAP_VECTOR);
 }
 
-static void run_ret(C25 *chip, const Op *op) {
-    (void)op;
+BRANCH(ret) {
     chip->calls -= chip->calls > 0;
     jump(chip, c25_pop(chip));
 }
 
 /* ---- Transfers */
 
-static void run_dmov(C25 *chip, const Op *op) {
+ON_OPERAND(dmov) {
     read_and_delay(chip, op);
 }
 
-static void run_tblr(C25 *chip, const Op *op) {
+OFTEN_REPEATED(tblr) {
     write_operand(chip, op, c25_read_program(chip, table_address(chip, chip->acc)));
 }
 
-static void run_tblw(C25 *chip, const Op *op) {
+ON_OPERAND(tblw) {
     c25_write_program(chip, table_address(chip, chip->acc), read_operand(chip, op));
 }
 
-static void run_blkp(C25 *chip, const Op *op) {
+OFTEN_REPEATED(blkp) {
     write_operand(chip, op, c25_read_program(chip, table_address(chip, op->constant)));
 }
 
-static void run_blkd(C25 *chip, const Op *op) {
+WITH_CARE(blkd) {
     write_operand(chip, op, c25_read_data(chip, table_address(chip, op->constant), COST_EXTERNAL_OTHER));
 }
 
-static void run_in(C25 *chip, const Op *op) {
+WITH_CARE(in) {
     write_operand(chip, op, c25_read_port(chip, op->number));
 }
 
-static void run_out(C25 *chip, const Op *op) {
+WITH_CARE(out) {
     c25_write_port(chip, op->number, read_operand(chip, op));
 }
 
-static void run_push(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(push) {
     c25_push(chip, (uint16_t)chip->acc);
 }
 
-static void run_pop(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(pop) {
     chip->acc = c25_pop(chip);
 }
 
-static void run_pshd(C25 *chip, const Op *op) {
+ON_OPERAND(pshd) {
     c25_push(chip, read_operand(chip, op));
 }
 
-static void run_popd(C25 *chip, const Op *op) {
+ON_OPERAND(popd) {
     write_operand(chip, op, c25_pop(chip));
 }
 
 /* ---- Repeats and waits */
 
 static void repeat_next(C25 *chip, uint8_t further_runs) {
-    chip->repeat.count = further_runs + 1;
+    chip->repeat.count = further_runs + 1U;
     chip->repeat.is_under_way = true;
     c25_attend(chip);
 }
 
-static void run_rpt(C25 *chip, const Op *op) {
+WITH_CARE(rpt) {
     repeat_next(chip, (uint8_t)read_operand(chip, op));
 }
 
-static void run_rptk(C25 *chip, const Op *op) {
+WITH_CARE(rptk) {
     repeat_next(chip, (uint8_t)op->constant);
 }
 
-static void run_idle(C25 *chip, const Op *op) {
-    (void)op;
+WITH_CARE(idle) {
     c25_set_bit(chip, STATUS_INTM, false);
     chip->is_waiting = true;
     c25_attend(chip);
 }
 
-Handler *const c25_control_handlers[C25_OPERATIONS] = {
-    [C25_LAR] = run_lar,   [C25_SAR] = run_sar,   [C25_LARK] = run_lark, [C25_LRLK] = run_lark, [C25_ADRK] = run_adrk,
-    [C25_SBRK] = run_sbrk, [C25_MAR] = run_mar,   [C25_CMPR] = run_cmpr, [C25_LDP] = run_ldp,   [C25_LDPK] = run_ldpk,
-    [C25_B] = run_b,       [C25_BZ] = run_bz,     [C25_BNZ] = run_bnz,   [C25_BGZ] = run_bgz,   [C25_BGEZ] = run_bgez,
-    [C25_BLZ] = run_blz,   [C25_BLEZ] = run_blez, [C25_BC] = run_bc,     [C25_BNC] = run_bnc,   [C25_BV] = run_bv,
-    [C25_BNV] = run_bnv,   [C25_BBZ] = run_bbz,   [C25_BBNZ] = run_bbnz, [C25_BIOZ] = run_bioz, [C25_BANZ] = run_banz,
-    [C25_BACC] = run_bacc, [C25_CALL] = run_call, [C25_CALA] = run_cala, [C25_TRAP] = run_trap, [C25_RET] = run_ret,
-    [C25_DMOV] = run_dmov, [C25_TBLR] = run_tblr, [C25_TBLW] = run_tblw, [C25_BLKP] = run_blkp, [C25_BLKD] = run_blkd,
-    [C25_IN] = run_in,     [C25_OUT] = run_out,   [C25_PUSH] = run_push, [C25_POP] = run_pop,   [C25_PSHD] = run_pshd,
-    [C25_POPD] = run_popd, [C25_RPT] = run_rpt,   [C25_RPTK] = run_rptk, [C25_IDLE] = run_idle,
+const Execution *const c25_control_executions[C25_OPERATIONS] = {
+    [C25_LAR] = &lar_execution,   [C25_SAR] = &sar_execution,   [C25_LARK] = &lark_execution,
+    [C25_LRLK] = &lark_execution, [C25_ADRK] = &adrk_execution, [C25_SBRK] = &sbrk_execution,
+    [C25_MAR] = &mar_execution,   [C25_CMPR] = &cmpr_execution, [C25_LDP] = &ldp_execution,
+    [C25_LDPK] = &ldpk_execution, [C25_B] = &b_execution,       [C25_BZ] = &bz_execution,
+    [C25_BNZ] = &bnz_execution,   [C25_BGZ] = &bgz_execution,   [C25_BGEZ] = &bgez_execution,
+    [C25_BLZ] = &blz_execution,   [C25_BLEZ] = &blez_execution, [C25_BC] = &bc_execution,
+    [C25_BNC] = &bnc_execution,   [C25_BV] = &bv_execution,     [C25_BNV] = &bnv_execution,
+    [C25_BBZ] = &bbz_execution,   [C25_BBNZ] = &bbnz_execution, [C25_BIOZ] = &bioz_execution,
+    [C25_BANZ] = &banz_execution, [C25_BACC] = &bacc_execution, [C25_CALL] = &call_execution,
+    [C25_CALA] = &cala_execution, [C25_TRAP] = &trap_execution, [C25_RET] = &ret_execution,
+    [C25_DMOV] = &dmov_execution, [C25_TBLR] = &tblr_execution, [C25_TBLW] = &tblw_execution,
+    [C25_BLKP] = &blkp_execution, [C25_BLKD] = &blkd_execution, [C25_IN] = &in_execution,
+    [C25_OUT] = &out_execution,   [C25_PUSH] = &push_execution, [C25_POP] = &pop_execution,
+    [C25_PSHD] = &pshd_execution, [C25_POPD] = &popd_execution, [C25_RPT] = &rpt_execution,
+    [C25_RPTK] = &rptk_execution, [C25_IDLE] = &idle_execution,
 };

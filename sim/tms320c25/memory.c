@@ -10,9 +10,9 @@ static void map(uint8_t *blocks, uint32_t first, uint32_t end, BlockKind kind) {
 }
 
 static void forget_translations(C25 *chip, uint32_t first, uint32_t end) {
-    chip->ops[(uint16_t)(first - 1)].run = NULL; /* whose second word may be the first of these */
+    chip->ops[(uint16_t)(first - 1)].start = NULL; /* whose second word may be the first of these */
     for (uint32_t address = first; address < end; address++) {
-        chip->ops[address].run = NULL;
+        chip->ops[address].start = NULL;
     }
 }
 
@@ -66,7 +66,7 @@ static void refuse_data(C25 *chip, const char *access, uint16_t address) {
 }
 
 static bool is_external_data(const C25 *chip, uint16_t address) {
-    return chip->memory.data_blocks[address / BLOCK_SIZE] == BLOCK_EXTERNAL;
+    return c25_kind_at(chip->memory.data_blocks, address) == BLOCK_EXTERNAL;
 }
 
 uint16_t c25_read_beyond_ram(C25 *chip, uint16_t address, unsigned cost) {
@@ -98,7 +98,7 @@ void c25_write_beyond_ram(C25 *chip, uint16_t address, uint16_t word) {
 /* ---- Program */
 
 static BlockKind external_kind(const C25 *chip, uint16_t address) {
-    return chip->memory.program_blocks[address / BLOCK_SIZE];
+    return c25_kind_at(chip->memory.program_blocks, address);
 }
 
 static uint16_t *program_word(C25 *chip, uint16_t address, bool is_in_b0) {
@@ -108,17 +108,6 @@ static uint16_t *program_word(C25 *chip, uint16_t address, bool is_in_b0) {
 static void store_program(C25 *chip, uint16_t address, bool is_in_b0, uint16_t word) {
     *program_word(chip, address, is_in_b0) = word;
     forget_translations(chip, address, address + 1U);
-}
-
-uint16_t c25_read_program(C25 *chip, uint16_t address) {
-    bool is_in_b0 = c25_is_in_b0(chip, address);
-    if (!is_in_b0) {
-        chip->cost |= COST_EXTERNAL_OTHER;
-        if (!USUALLY(external_kind(chip, address) != BLOCK_ABSENT)) {
-            c25_fault(chip, "a read of p:0x%x, where there is no memory", address);
-        }
-    }
-    return *program_word(chip, address, is_in_b0);
 }
 
 void c25_write_program(C25 *chip, uint16_t address, uint16_t word) {
@@ -168,7 +157,7 @@ static bool is_there(const C25 *chip, SpaceId space, uint16_t address) {
     }
     if (space == C25_D) {
         return address < MAPPED_REGISTERS || is_b0(address) ||
-               chip->memory.data_blocks[address / BLOCK_SIZE] != BLOCK_ABSENT;
+               c25_kind_at(chip->memory.data_blocks, address) != BLOCK_ABSENT;
     }
     return c25_is_card(chip) ? address == HOST_PORT : address < C25_PORTS;
 }

@@ -15,8 +15,18 @@ void c25_map_b0(C25 *chip, bool as_program);
 uint16_t c25_read_beyond_ram(C25 *chip, uint16_t address, unsigned cost);
 void c25_write_beyond_ram(C25 *chip, uint16_t address, uint16_t word);
 
+ALWAYS_INLINE BlockKind c25_kind_at(const uint8_t blocks[BLOCKS], size_t address) {
+    return blocks[address / BLOCK_SIZE];
+}
+
 ALWAYS_INLINE bool c25_is_on_chip_ram(const C25 *chip, uint16_t address) {
-    return chip->memory.data_blocks[address / BLOCK_SIZE] == BLOCK_ON_CHIP;
+    return c25_kind_at(chip->memory.data_blocks, address) == BLOCK_ON_CHIP;
+}
+
+/* For data memory that is there. */
+ALWAYS_INLINE unsigned c25_cost_of_data(BlockKind kind) {
+    _Static_assert(BLOCK_EXTERNAL - BLOCK_ON_CHIP == COST_EXTERNAL_DATA, "the two kinds differ by their cost");
+    return kind - BLOCK_ON_CHIP;
 }
 
 ALWAYS_INLINE uint16_t c25_read_data(C25 *chip, uint16_t address, unsigned cost) {
@@ -37,7 +47,17 @@ ALWAYS_INLINE bool c25_is_in_b0(const C25 *chip, uint16_t program_address) {
 }
 
 /* Of a table. */
-uint16_t c25_read_program(C25 *chip, uint16_t address);
+ALWAYS_INLINE uint16_t c25_read_program(C25 *chip, uint16_t address) {
+    if (c25_is_in_b0(chip, address)) {
+        return chip->memory.data[address - B0_AS_PROGRAM + B0_START];
+    }
+    chip->cost |= COST_EXTERNAL_OTHER;
+    if (RARELY(c25_kind_at(chip->memory.program_blocks, address) == BLOCK_ABSENT)) {
+        c25_fault(chip, "a read of p:0x%x, where there is no memory", address);
+    }
+    return chip->memory.program[address];
+}
+
 void c25_write_program(C25 *chip, uint16_t address, uint16_t word);
 
 typedef struct {

@@ -1,4 +1,5 @@
-/* The inner loop, for instructions that follow each other plainly, and the outer one, which does everything else. */
+/* The outer loop. It starts runs of Steps, for instructions that follow each other plainly, and does everything else.
+ */
 #include "sim/tms320c25/run.h"
 
 #include "sim/tms320c25/handlers.h"
@@ -15,25 +16,31 @@ void c25_fault(C25 *chip, const char *format, ...) {
 /* NULL after a fault, which is that of the instruction that led here. */
 ALWAYS_INLINE const Op *fetch(C25 *chip) {
     Op *op = &chip->ops[chip->pc];
-    return USUALLY(op->run != NULL) || c25_translate(chip, op) ? op : NULL;
+    return USUALLY(op->start != NULL) || c25_translate(chip, op) ? op : NULL;
 }
 
 ALWAYS_INLINE void run_once(C25 *chip, const Op *op, unsigned cost) {
     chip->cost = cost;
-    op->run(chip, op);
+    op->execution->once(chip, op);
     chip->core.clocks += op->cycles[chip->cost];
 }
 
 ALWAYS_INLINE void execute(C25 *chip, const Op *op) {
-    chip->core.last_address = chip->pc;
+    chip->core.last_address = op->address;
     chip->core.instructions++;
     chip->pc = op->next;
     run_once(chip, op, 0);
 }
 
+void c25_step_carefully(C25 *chip, const Op *op, uint64_t clocks) {
+    chip->core.clocks = clocks;
+    execute(chip, op);
+    c25_go_on(chip, op, &chip->ops[chip->pc], chip->core.clocks);
+}
+
 static void run_plainly(C25 *chip) {
     for (const Op *op; (op = fetch(chip)) != NULL;) {
-        execute(chip, op);
+        op->start(chip, op, chip->core.clocks);
         if (chip->core.clocks >= chip->deadline) {
             return;
         }
@@ -86,9 +93,14 @@ static void run_repeat(C25 *chip) {
     }
     chip->core.last_address = address;
     chip->pc = repeat->op.next;
+    Handler *loop = repeat->op.execution->repeat;
     do {
         run_once(chip, &repeat->op, repeat->runs > 0 ? COST_REPEATED : 0);
-    } while (++repeat->runs < repeat->count && chip->core.clocks < chip->deadline);
+        repeat->runs++;
+        if (loop != NULL) {
+            loop(chip, &repeat->op);
+        }
+    } while (repeat->runs < repeat->count && chip->core.clocks < chip->deadline);
     if (repeat->runs < repeat->count) {
         chip->pc = address;
         return;

@@ -1,6 +1,7 @@
 /* The inside of the TMS320C25's core. Each word of program memory is translated once into an Op, which holds the
- * function that executes it and its cycles. The inner loop only calls those. Whatever else needs doing (an interrupt, a
- * repeat, a wait) makes that loop end early, through c25_attend(). A clock of this core is one cycle of the chip. */
+ * function that executes it and its cycles. That function ends by calling the next Op's (steps.h). Whatever else needs
+ * doing (an interrupt, a repeat, a wait) makes the run of them end early, through c25_attend(). A clock of this core is
+ * one cycle of the chip. */
 #ifndef SIM_TMS320C25_STATE_H
 #define SIM_TMS320C25_STATE_H
 
@@ -43,9 +44,23 @@ typedef struct C25 C25;
 typedef struct Op Op;
 typedef void Handler(C25 *chip, const Op *op);
 
+/* `clocks` stands for Core.clocks, and the Op for the program counter, until the last Step of a run. */
+typedef void Step(C25 *chip, const Op *op, uint64_t clocks);
+
+/* The ways of executing an operation, all made from its one definition. */
+typedef struct {
+    Handler *once; /* whatever it meets */
+    Step *direct;  /* or with no operand in memory */
+    Step *indirect;
+    Handler *repeat; /* NULL if it has no loop of its own */
+} Execution;
+
 struct Op {
-    Handler *run; /* NULL until the word has been translated */
+    Step *start; /* NULL until the word has been translated */
+    const Op *behind;
+    const Execution *execution;
     uint8_t cycles[COSTS];
+    uint16_t address;
     uint16_t next;     /* the address behind it */
     uint16_t constant; /* or the address in its second word */
     uint8_t number;    /* a shift, a port, a bit code, a mode or an auxiliary register */
@@ -53,6 +68,7 @@ struct Op {
     bool may_spin;     /* it branches to itself, and nothing that it does can change that */
 
     bool is_indirect;
+    bool is_in_ram;       /* only in a copy: its operand is known to be, and has been paid for */
     uint8_t offset;       /* of a direct address */
     uint8_t modifier;     /* a C25Modifier */
     int8_t step;          /* of one that does not use AR0 */
@@ -93,14 +109,14 @@ typedef struct {
 
 typedef struct {
     bool is_under_way;
-    uint16_t runs;  /* that are done, and so the offset of a table's address; 0 outside a repeat */
-    uint16_t count; /* of all the runs */
+    unsigned runs;  /* that are done, and so the offset of a table's address; 0 outside a repeat */
+    unsigned count; /* of all the runs */
     Op op;
 } Repeat;
 
 struct C25 {
     Core core;         /* first, so that a pointer to it is one to all this */
-    uint64_t deadline; /* the inner loop runs until this clock */
+    uint64_t deadline; /* Steps follow each other until this clock */
     unsigned cost;     /* of the instruction under way, a set of COST_ bits */
 
     uint32_t acc;
@@ -109,8 +125,8 @@ struct C25 {
     uint16_t pc;
     uint16_t t;
     uint16_t page; /* DP, as the address of its first word */
-    uint8_t arp;
-    uint8_t arb;
+    unsigned arp;
+    unsigned arb;
     bool carry;
     bool bio;
     uint16_t ar[POINTERS];

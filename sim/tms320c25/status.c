@@ -8,12 +8,12 @@ enum {
 };
 
 uint16_t c25_get_st0(const C25 *chip) {
-    uint32_t fields = (uint32_t)(chip->arp << POINTER_SHIFT | chip->page / C25_PAGE_SIZE);
+    uint32_t fields = chip->arp << POINTER_SHIFT | chip->page / C25_PAGE_SIZE;
     return (uint16_t)(fields | chip->status >> C25_WORD_BITS | ST0_ONES);
 }
 
 uint16_t c25_get_st1(const C25 *chip) {
-    uint32_t fields = (uint32_t)(chip->arb << POINTER_SHIFT | (chip->carry ? ST1_CARRY : 0));
+    uint32_t fields = chip->arb << POINTER_SHIFT | (chip->carry ? ST1_CARRY : 0);
     return (uint16_t)(fields | chip->status | ST1_ONES);
 }
 
@@ -22,13 +22,13 @@ static void load_bits(C25 *chip, uint32_t mask, uint32_t bits) {
 }
 
 void c25_set_st0(C25 *chip, uint16_t word) {
-    chip->arp = (uint8_t)(word >> POINTER_SHIFT);
+    chip->arp = word >> POINTER_SHIFT;
     chip->page = (uint16_t)(word * C25_PAGE_SIZE);
     load_bits(chip, IN_ST0, (uint32_t)word << C25_WORD_BITS);
 }
 
 void c25_set_st1(C25 *chip, uint16_t word) {
-    chip->arb = (uint8_t)(word >> POINTER_SHIFT);
+    chip->arb = word >> POINTER_SHIFT;
     chip->carry = (word & ST1_CARRY) != 0;
     load_bits(chip, PLAIN_IN_ST1, word);
     c25_map_b0(chip, (word & STATUS_CNF) != 0);
@@ -41,24 +41,24 @@ static void store_status(C25 *chip, const Op *op, uint16_t word) {
     c25_write_data(chip, op->is_indirect ? operand_address(chip, op) : op->offset, word);
 }
 
-static void run_sst(C25 *chip, const Op *op) {
+WITH_CARE(sst) {
     store_status(chip, op, c25_get_st0(chip));
 }
 
-static void run_sst1(C25 *chip, const Op *op) {
+WITH_CARE(sst1) {
     store_status(chip, op, c25_get_st1(chip));
 }
 
 /* A next pointer has no effect, on ARB either. */
-static void run_lst(C25 *chip, const Op *op) {
-    uint8_t arb = chip->arb;
+ON_OPERAND(lst) {
+    unsigned arb = chip->arb;
     bool is_masked = c25_is_set(chip, STATUS_INTM);
     c25_set_st0(chip, read_operand(chip, op));
     c25_set_bit(chip, STATUS_INTM, is_masked);
     chip->arb = arb;
 }
 
-static void run_lst1(C25 *chip, const Op *op) {
+WITH_CARE(lst1) {
     c25_set_st1(chip, read_operand(chip, op));
     chip->arp = chip->arb;
 }
@@ -66,129 +66,112 @@ static void run_lst1(C25 *chip, const Op *op) {
 /* ---- Single bits */
 
 /* Code 0 is the top bit. */
-static void test_bit(C25 *chip, uint16_t word, unsigned code) {
+ALWAYS_INLINE void test_bit(C25 *chip, uint16_t word, unsigned code) {
     c25_set_bit(chip, STATUS_TC, (word >> (C25_WORD_BITS - 1 - code) & 1) != 0);
 }
 
-static void run_bit(C25 *chip, const Op *op) {
+ON_OPERAND(bit) {
     test_bit(chip, read_operand(chip, op), op->number);
 }
 
-static void run_bitt(C25 *chip, const Op *op) {
+ON_OPERAND(bitt) {
     test_bit(chip, read_operand(chip, op), chip->t % C25_WORD_BITS);
 }
 
-static void run_eint(C25 *chip, const Op *op) {
-    (void)op;
+WITH_CARE(eint) {
     c25_set_bit(chip, STATUS_INTM, false);
     chip->shielded_at = chip->core.instructions;
     c25_attend(chip);
 }
 
-static void run_cnfd(C25 *chip, const Op *op) {
-    (void)op;
+WITH_CARE(cnfd) {
     c25_map_b0(chip, false);
 }
 
-static void run_cnfp(C25 *chip, const Op *op) {
-    (void)op;
+WITH_CARE(cnfp) {
     c25_map_b0(chip, true);
 }
 
-static void run_rc(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(rc) {
     chip->carry = false;
 }
 
-static void run_sc(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(sc) {
     chip->carry = true;
 }
 
-static void run_fort(C25 *chip, const Op *op) {
+ON_REGISTERS(fort) {
     c25_set_bit(chip, STATUS_FO, op->number != 0);
 }
 
-static void run_dint(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(dint) {
     c25_set_bit(chip, STATUS_INTM, true);
 }
 
-static void run_rovm(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(rovm) {
     c25_set_bit(chip, STATUS_OVM, false);
 }
 
-static void run_sovm(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(sovm) {
     c25_set_bit(chip, STATUS_OVM, true);
 }
 
-static void run_rsxm(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(rsxm) {
     c25_set_bit(chip, STATUS_SXM, false);
 }
 
-static void run_ssxm(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(ssxm) {
     c25_set_bit(chip, STATUS_SXM, true);
 }
 
-static void run_rxf(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(rxf) {
     c25_set_bit(chip, STATUS_XF, false);
 }
 
-static void run_sxf(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(sxf) {
     c25_set_bit(chip, STATUS_XF, true);
 }
 
-static void run_rtxm(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(rtxm) {
     c25_set_bit(chip, STATUS_TXM, false);
 }
 
-static void run_stxm(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(stxm) {
     c25_set_bit(chip, STATUS_TXM, true);
 }
 
-static void run_rtc(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(rtc) {
     c25_set_bit(chip, STATUS_TC, false);
 }
 
-static void run_stc(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(stc) {
     c25_set_bit(chip, STATUS_TC, true);
 }
 
-static void run_rfsm(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(rfsm) {
     c25_set_bit(chip, STATUS_FSM, false);
 }
 
-static void run_sfsm(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(sfsm) {
     c25_set_bit(chip, STATUS_FSM, true);
 }
 
-static void run_rhm(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(rhm) {
     c25_set_bit(chip, STATUS_HM, false);
 }
 
-static void run_shm(C25 *chip, const Op *op) {
-    (void)op;
+ON_REGISTERS(shm) {
     c25_set_bit(chip, STATUS_HM, true);
 }
 
-Handler *const c25_status_handlers[C25_OPERATIONS] = {
-    [C25_SST] = run_sst,   [C25_SST1] = run_sst1, [C25_LST] = run_lst,   [C25_LST1] = run_lst1, [C25_BIT] = run_bit,
-    [C25_BITT] = run_bitt, [C25_EINT] = run_eint, [C25_CNFD] = run_cnfd, [C25_CNFP] = run_cnfp, [C25_RC] = run_rc,
-    [C25_SC] = run_sc,     [C25_FORT] = run_fort, [C25_DINT] = run_dint, [C25_ROVM] = run_rovm, [C25_SOVM] = run_sovm,
-    [C25_RSXM] = run_rsxm, [C25_SSXM] = run_ssxm, [C25_RXF] = run_rxf,   [C25_SXF] = run_sxf,   [C25_RTXM] = run_rtxm,
-    [C25_STXM] = run_stxm, [C25_RTC] = run_rtc,   [C25_STC] = run_stc,   [C25_RFSM] = run_rfsm, [C25_SFSM] = run_sfsm,
-    [C25_RHM] = run_rhm,   [C25_SHM] = run_shm,
+const Execution *const c25_status_executions[C25_OPERATIONS] = {
+    [C25_SST] = &sst_execution,   [C25_SST1] = &sst1_execution, [C25_LST] = &lst_execution,
+    [C25_LST1] = &lst1_execution, [C25_BIT] = &bit_execution,   [C25_BITT] = &bitt_execution,
+    [C25_EINT] = &eint_execution, [C25_CNFD] = &cnfd_execution, [C25_CNFP] = &cnfp_execution,
+    [C25_RC] = &rc_execution,     [C25_SC] = &sc_execution,     [C25_FORT] = &fort_execution,
+    [C25_DINT] = &dint_execution, [C25_ROVM] = &rovm_execution, [C25_SOVM] = &sovm_execution,
+    [C25_RSXM] = &rsxm_execution, [C25_SSXM] = &ssxm_execution, [C25_RXF] = &rxf_execution,
+    [C25_SXF] = &sxf_execution,   [C25_RTXM] = &rtxm_execution, [C25_STXM] = &stxm_execution,
+    [C25_RTC] = &rtc_execution,   [C25_STC] = &stc_execution,   [C25_RFSM] = &rfsm_execution,
+    [C25_SFSM] = &sfsm_execution, [C25_RHM] = &rhm_execution,   [C25_SHM] = &shm_execution,
 };

@@ -1,22 +1,22 @@
 /* From a word to its Op. The chip's one instruction table decodes the word and gives its cycles. */
 #include "sim/tms320c25/handlers.h"
 
-static void run_illegal(C25 *chip, const Op *op) {
+WITH_CARE(illegal) {
     c25_fault(chip, "0x%04x is not an instruction", op->constant);
 }
 
-static void run_foreign(C25 *chip, const Op *op) {
+WITH_CARE(foreign) {
     c25_fault(chip, "%s is an instruction of the TMS320C26 only", c25_forms[op->operation].mnemonic);
 }
 
-static Handler *handler_of(C25Operation operation) {
-    Handler *const *tables[] = {c25_arithmetic_handlers, c25_control_handlers, c25_status_handlers};
+static const Execution *execution_of(C25Operation operation) {
+    const Execution *const *tables[] = {c25_arithmetic_executions, c25_control_executions, c25_status_executions};
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         if (tables[i][operation] != NULL) {
             return tables[i][operation];
         }
     }
-    return run_foreign;
+    return &foreign_execution;
 }
 
 static bool is_constant(const C25Slot *slot) {
@@ -66,15 +66,23 @@ bool c25_translate(C25 *chip, Op *op) {
         }
     }
     if (length == 0) {
-        *op = (Op){run_illegal, .next = (uint16_t)(chip->pc + 1), .constant = fetches[0].word, .operation = C25_NOP};
+        *op = (Op){.execution = &illegal_execution,
+                   .next = (uint16_t)(chip->pc + 1),
+                   .constant = fetches[0].word,
+                   .operation = C25_NOP};
     } else {
-        *op = (Op){handler_of(instruction.operation), .next = (uint16_t)(chip->pc + length),
-                   .operation = (uint8_t)instruction.operation, .next_pointer = NO_POINTER};
+        *op = (Op){.execution = execution_of(instruction.operation),
+                   .next = (uint16_t)(chip->pc + length),
+                   .operation = (uint8_t)instruction.operation,
+                   .next_pointer = NO_POINTER};
         for (unsigned i = 0; i < instruction.operand_count; i++) {
             take_operand(op, &c25_forms[op->operation].layout->slots[i], &instruction.operands[i]);
         }
         op->may_spin = may_spin(op, chip->pc);
     }
+    op->address = chip->pc;
+    op->behind = &chip->ops[op->next];
+    op->start = op->is_indirect ? op->execution->indirect : op->execution->direct;
     take_cycles(op, fetches[0].kind != BLOCK_ON_CHIP);
     return true;
 }

@@ -89,17 +89,23 @@ START_TEST(cycles_follow_the_table) {
     }
 }
 
+static uint16_t next_word(uint32_t *seed) {
+    *seed = *seed * 1664525U + 1013904223U;
+    return (uint16_t)(*seed >> 16);
+}
+
 /* The inner loop and the waits have shortcuts that stepping has not. The timer interrupts the noise. */
 START_TEST(running_equals_stepping_on_noise) {
     Core *cores[2] = {bare_core(), bare_core()};
     uint32_t seed = (uint32_t)_i;
     for (uint32_t address = 0; address < C25_MEMORY_SIZE; address++) {
         C25Instruction instruction;
+        uint16_t word = 0;
         do {
-            seed = seed * 1664525U + 1013904223U;
-        } while (c25_decode((const uint16_t[2]){(uint16_t)(seed >> 16)}, &instruction) == 0);
+            word = next_word(&seed);
+        } while (c25_decode((const uint16_t[2]){word}, &instruction) == 0);
         for (size_t i = 0; i < 2; i++) {
-            tms320c25_core.poke(cores[i], (Address){C25_P, address}, seed >> 16);
+            tms320c25_core.poke(cores[i], (Address){C25_P, address}, word);
             tms320c25_core.poke(cores[i], (Address){C25_D, address}, seed >> 8 & UINT16_MAX);
         }
     }
@@ -113,8 +119,52 @@ START_TEST(running_equals_stepping_on_noise) {
     ck_assert_uint_gt(cores[0]->instructions, 10000);
 }
 
+/* A run of one cycle never enters a repeat's own loop. The pointers walk off the ends of their blocks, the tables run
+ * into B0 or the program, and TBLW writes over that. */
+START_TEST(a_repeat_in_one_run_equals_one_in_many) {
+    enum { START = 0x1000, RPTK = 0xcb00, INDIRECT = 0x80, B0_PROGRAM = 0xff00, CYCLES = 200 };
+    enum { MAC = 0x5d00, MACD = 0x5c00, TBLR = 0x5800, BLKP = 0xfc00, SQRA = 0x3900, ADD = 0x0300, TBLW = 0x5900 };
+    static const uint16_t repeated[] = {MAC, MACD, TBLR, BLKP, SQRA, ADD, TBLW};
+    static const uint16_t pointers[] = {0x70, 0x310, 0x3f0, 0x410};
+    Core *cores[2] = {bare_core(), bare_core()};
+    uint32_t seed = (uint32_t)_i;
+    for (unsigned trial = 0; trial < 300; trial++) {
+        uint16_t word = repeated[trial % COUNT_OF(repeated)] | INDIRECT | next_word(&seed) % 3 << 4;
+        uint16_t table = next_word(&seed) % 2 == 0 ? B0_PROGRAM - 8 : START - 8;
+        uint16_t pointer = pointers[next_word(&seed) % COUNT_OF(pointers)];
+        const char *state =
+            arena_printf(unit_arena, "pc=%x acc=%x st0=2600 st1=17f1 ar1=%x p:%x=%x p:%x=%x p:%x=%x", START, table,
+                         pointer, START, RPTK | next_word(&seed) % 40, START + 1, word, START + 2, table);
+        for (size_t i = 0; i < 2; i++) {
+            uint32_t same_seed = seed;
+            tms320c25_core.reset(cores[i]);
+            for (uint32_t k = 0; k < 0x50; k++) {
+                tms320c25_core.poke(cores[i], (Address){C25_D, pointer - 0x28 + k}, next_word(&same_seed));
+                tms320c25_core.poke(cores[i], (Address){C25_P, table + k}, next_word(&same_seed));
+            }
+            set_state(cores[i], text_of(state));
+        }
+        tms320c25_core.run(cores[0], CYCLES);
+        while (cores[1]->clocks < cores[0]->clocks) {
+            tms320c25_core.run(cores[1], cores[1]->clocks + 1);
+        }
+        bool is_same = cores[0]->clocks == cores[1]->clocks && cores[0]->instructions == cores[1]->instructions;
+        for (size_t i = 0; i < tms320c25_core.register_count; i++) {
+            is_same &= tms320c25_core.get_register(cores[0], i) == tms320c25_core.get_register(cores[1], i);
+        }
+        for (uint32_t k = 0; k < 0x50; k++) {
+            uint64_t words[2] = {0};
+            tms320c25_core.peek(cores[0], (Address){C25_D, pointer - 0x28 + k}, &words[0]);
+            tms320c25_core.peek(cores[1], (Address){C25_D, pointer - 0x28 + k}, &words[1]);
+            is_same &= words[0] == words[1];
+        }
+        ck_assert_msg(is_same, "they part from %s", state);
+    }
+}
+
 void unit_add_tests(TCase *tests) {
     tcase_add_test(tests, every_vector_executes);
     tcase_add_loop_test(tests, cycles_follow_the_table, 0, (int)COUNT_OF(timings));
     tcase_add_loop_test(tests, running_equals_stepping_on_noise, 0, 4);
+    tcase_add_loop_test(tests, a_repeat_in_one_run_equals_one_in_many, 0, 2);
 }

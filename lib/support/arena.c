@@ -136,7 +136,7 @@ static void *add_chunk(Arena *arena, Chunk *memory) {
 
 NEVER_INLINE static void *add_large_block(Arena *arena, size_t bytes) {
     count_taken(arena, bytes);
-    return add_chunk(arena, pages_advised(calloc(1, sizeof(Chunk) + bytes), sizeof(Chunk) + bytes));
+    return add_chunk(arena, calloc(1, sizeof(Chunk) + bytes));
 }
 
 NEVER_INLINE static void add_shared_chunk(Arena *arena) {

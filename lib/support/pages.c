@@ -8,6 +8,10 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #if defined(MADV_HUGEPAGE) && defined(MADV_POPULATE_WRITE)
 enum { USE_HUGE_PAGES = MADV_HUGEPAGE, MAP_NOW = MADV_POPULATE_WRITE };
 #else
@@ -32,4 +36,12 @@ void *pages_new(size_t size) {
 
 void *pages_advised(void *block, size_t size) {
     return size > (size_t)4 * HUGE_PAGE ? advise(block, size, USE_HUGE_PAGES) : block;
+}
+
+void pages_tune_malloc(void) {
+#ifdef __GLIBC__
+    enum { VERY_LARGE_BLOCK = 512 * 1024, KEPT_BYTES = 32 * 1024 * 1024 };
+    mallopt(M_MMAP_THRESHOLD, VERY_LARGE_BLOCK);
+    mallopt(M_TRIM_THRESHOLD, KEPT_BYTES);
+#endif
 }

@@ -9,6 +9,7 @@
 
 #include "support/file.h"
 #include "support/limits.h"
+#include "support/pages.h"
 
 #ifdef __SANITIZE_ADDRESS__
 enum { CHECKS_FOR_LEAKS = true };
@@ -30,6 +31,7 @@ Tool tool_start(const char *name, const char *help) {
     /* A closed pipe or a size limit then fails a write, which is reported and cleaned up after like any other. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+    pages_tune_malloc();
     setvbuf(stderr, NULL, _IOLBF, 0);
     Tool tool = {name, help, arena_new(), diagnostics_to(stderr, name)};
     arena_on_exhaustion(tool.arena, out_of_memory, name);

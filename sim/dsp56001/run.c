@@ -13,7 +13,7 @@ void d56_fault(Dsp *dsp, const char *format, ...) {
     d56_attend(dsp);
 }
 
-static void attend_to_events(Dsp *dsp) {
+ALWAYS_INLINE void attend_to_events(Dsp *dsp) {
     if (dsp->wants_attention || dsp->core.clocks >= dsp->next_event) {
         dsp->wants_attention = false;
         dsp->next_event = d56_peripherals_advance(dsp->peripherals);
@@ -26,7 +26,7 @@ static void attend_to_events(Dsp *dsp) {
     }
 }
 
-static bool must_stop(Dsp *dsp, Stop *stop) {
+ALWAYS_INLINE bool must_stop(Dsp *dsp, Stop *stop) {
     bool is_stuck = dsp->next_event == NEVER && dsp->interrupts.stage == INTERRUPT_NONE;
     if (dsp->core.has_faulted) {
         *stop = STOP_FAULTED;
@@ -64,7 +64,7 @@ static void run_until(Dsp *dsp, uint64_t horizon) {
     }
 }
 
-static Stop go(Dsp *dsp, uint64_t until, bool is_one_step) {
+ALWAYS_INLINE Stop go(Dsp *dsp, uint64_t until, bool is_one_step) {
     Core *core = &dsp->core;
     uint64_t instructions = core->instructions;
     dsp->wants_attention = true; /* the host or the debugger may have changed anything */

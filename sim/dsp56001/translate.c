@@ -165,11 +165,14 @@ void d56_translate(Dsp *dsp, uint32_t address) {
     uint32_t words[2];
     bool has_first = d56_bus_peek(dsp, D56_P, address, &words[0]);
     bool has_second = d56_bus_peek(dsp, D56_P, second, &words[1]);
-    d56_note_translation(dsp, address);
-    d56_note_translation(dsp, second);
 
     D56Instruction instruction;
     unsigned length = d56_decode(words, &instruction);
+    d56_note_translation(dsp, address);
+    if (length != 1) {
+        d56_note_translation(dsp, second);
+    }
+
     if (!has_first || (length == 2 && !has_second)) {
         *op = faulting_op(d56_run_absent, address, has_first ? second : address);
     } else if (length == 0) {

@@ -60,6 +60,10 @@ static const struct {
     {"do x0,$43| add y0,a", "y0=1", 65537, "a=10000000000 pc=43 sp=0"},
     {"rep x0| add y0,a", "x0=10000 y0=1 lc=7", 65537, "a=10000000000 pc=42 lc=7"},
 
+    /* A jump to itself is no idle wait while a repeat or a loop counts it */
+    {"rep #3| jmp <$41", "lc=7", 4, "pc=41 lc=7 cycles=10"},
+    {"do #3,$43| jmp <$42", "lc=7", 4, "pc=42 lc=7 sp=0 cycles=12"},
+
     /* The pointer delay */
     {"move #2,r0| move x:(r0),x0| move x:(r0),x1", "r0=1 x:1=11 x:2=22", 3, "x0=11 x1=22 r0=2"},
     {"move #2,r0| move r0,x:(r0)", "r0=1", 2, "x:1=2"},

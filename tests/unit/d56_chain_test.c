@@ -123,9 +123,13 @@ static void write_sum(Writer *writer) {
     } else {
         WRITE(writer, " do #%u,l%u\n", count, end);
     }
-    WRITE(writer, " mac -x0,y0,a");
-    write_stream(writer, 'x', below(writer, 4));
-    write_stream(writer, 'y', 4 + below(writer, 4));
+    if (below(writer, 4) == 0) {
+        WRITE(writer, " mac x1,x0,a l:(r%u)+,x", below(writer, 8));
+    } else {
+        WRITE(writer, " mac -x0,y0,a");
+        write_stream(writer, 'x', below(writer, 4));
+        write_stream(writer, 'y', 4 + below(writer, 4));
+    }
     WRITE(writer, "\nl%u\n", end);
 }
 

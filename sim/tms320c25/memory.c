@@ -6,7 +6,7 @@
 #include "sim/tms320c25/peripherals.h"
 
 static void map(uint8_t *blocks, uint32_t first, uint32_t end, BlockKind kind) {
-    memset(blocks + first / BLOCK_SIZE, kind, (end - first) / BLOCK_SIZE);
+    memset(blocks + first / BLOCK_SIZE, (int)kind, (end - first) / BLOCK_SIZE);
 }
 
 static void forget_translations(C25 *chip, uint32_t first, uint32_t end) {

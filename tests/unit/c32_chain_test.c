@@ -151,6 +151,16 @@ START_TEST(running_equals_stepping) {
     ck_assert_uint_gt(instructions, 100000);
 }
 
+/* Each is a NOP, two additions to its own register, and a branch to the other. Both stay in the cache. */
+START_TEST(routines_that_share_a_line_keep_their_own_words) {
+    enum { TEN_TURNS = 10 * 2 * (3 + 4) };
+    Core *core = new_twins(0).cores[0];
+    set_state(core, text_of("m:1000=c800000 m:1001=2600001 m:1002=2600001 m:1003=60011000 "
+                            "m:11000=c800000 m:11001=2610002 m:11002=2610002 m:11003=60001000 st=800 pc=1000"));
+    tms320c3x_core.run(core, TEN_TURNS);
+    expect(core, "pc=1000 r0=14 r1=28");
+}
+
 START_TEST(a_slow_port_changes_only_the_clock) {
     enum { CODE = 0x900000, STEPS = 60 };
     Twins twins = new_twins(_i);
@@ -180,5 +190,6 @@ START_TEST(a_slow_port_changes_only_the_clock) {
 
 void unit_add_tests(TCase *tests) {
     tcase_add_loop_test(tests, running_equals_stepping, 0, 4);
+    tcase_add_test(tests, routines_that_share_a_line_keep_their_own_words);
     tcase_add_loop_test(tests, a_slow_port_changes_only_the_clock, 0, 2);
 }

@@ -2,8 +2,9 @@
 #include "dspwrap/stepping.h"
 
 static size_t register_index(const Core *core, const char *name) {
+    Text wanted = text_of(name);
     size_t index = 0;
-    while (strcmp(core->class->registers[index].name, name) != 0) {
+    while (!text_is_ignoring_case(wanted, core->class->registers[index].name)) {
         index++;
     }
     return index;

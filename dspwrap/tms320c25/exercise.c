@@ -6,6 +6,7 @@
 
 #include "dspwrap/stepping.h"
 #include "isa/tms320c25/chip.h"
+#include "sim/tms320c25/core.h"
 
 enum { ROUNDS = 64, NOTE_ROUNDS = 8, HELD_ROUNDS = 6, TIMER = 2, MAPPED_REGISTERS = 6 };
 
@@ -20,6 +21,7 @@ typedef struct {
     VoiceProbe *probe;
     Core *core;
     const VoiceArguments *arguments;
+    uint16_t *words;      /* room for a whole space */
     uint32_t given_noise; /* the state of the noise that the macro may read */
     uint32_t stray_noise; /* and of that which it may not */
     uint64_t results;     /* a digest of all that it has given */
@@ -35,9 +37,12 @@ static Address address_in(Span span, uint32_t offset) {
 }
 
 static void fill(const Session *session, Span span, uint32_t *noise) {
+    uint32_t state = *noise;
     for (uint32_t i = 0; i < span.count; i++) {
-        word_put(session->core, address_in(span, i), next_noise(noise));
+        session->words[i] = (uint16_t)next_noise(&state);
     }
+    *noise = state;
+    c25_poke_words(session->core, span.first, span.count, session->words);
 }
 
 static void set_variable(const Session *session, DspkitVoiceVariable variable, uint32_t value) {
@@ -99,18 +104,17 @@ static const char *place_name(const Session *session, Address address) {
 
 static uint16_t *snapshot(const Session *session, Span span) {
     uint16_t *words = ARENA_ARRAY(session->arena, uint16_t, span.count);
-    for (uint32_t i = 0; i < span.count; i++) {
-        words[i] = (uint16_t)word_at(session->core, address_in(span, i));
-    }
+    c25_peek_words(session->core, span.first, span.count, words);
     return words;
 }
 
 /* Compares a span with its snapshot, but for the words of `exempt`. */
 static const char *stray_write(const Session *session, Span span, const uint16_t *before, Span exempt) {
+    c25_peek_words(session->core, span.first, span.count, session->words);
     for (uint32_t i = 0; i < span.count; i++) {
         Address address = address_in(span, i);
-        if (word_at(session->core, address) != before[i] && !span_holds(exempt, address) &&
-            !may_write(session, address) && (address.space != C25_D || address.address != TIMER)) {
+        if (session->words[i] != before[i] && !span_holds(exempt, address) && !may_write(session, address) &&
+            (address.space != C25_D || address.address != TIMER)) {
             return arena_printf(session->arena, "writes to %s, which the header does not allow",
                                 place_name(session, address));
         }
@@ -187,7 +191,8 @@ static const char *play(Session *session, CycleRange cycles[PROBE_CODE_PARTS]) {
 
 const char *voice_exercise(Arena *arena, VoiceProbe *probe, const VoiceArguments *arguments,
                            CycleRange cycles[PROBE_CODE_PARTS]) {
-    Session first = {arena, probe, probe->machine->core, arguments, .given_noise = 1, .stray_noise = 2};
+    uint16_t *words = ARENA_ARRAY(arena, uint16_t, C25_MEMORY_SIZE);
+    Session first = {arena, probe, probe->machine->core, arguments, words, .given_noise = 1, .stray_noise = 2};
     Session second = first;
     second.stray_noise++;
     const char *breach = play(&first, cycles);

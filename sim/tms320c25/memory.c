@@ -3,6 +3,7 @@
 #include "sim/tms320c25/memory.h"
 
 #include "sim/tms320c25/card.h"
+#include "sim/tms320c25/core.h"
 #include "sim/tms320c25/peripherals.h"
 
 static void map(uint8_t *blocks, uint32_t first, uint32_t end, BlockKind kind) {
@@ -196,4 +197,46 @@ bool c25_poke(Core *core, Address address, uint64_t word) {
         chip->memory.data[at] = (uint16_t)word;
     }
     return true;
+}
+
+/* The whole block that starts at the address, if it is external RAM that nothing else depends on; else NULL. */
+static uint16_t *plain_block(C25 *chip, Address address, uint32_t count) {
+    Memories *memory = &chip->memory;
+    uint16_t at = (uint16_t)address.address;
+    if (at % BLOCK_SIZE != 0 || count < BLOCK_SIZE) {
+        return NULL;
+    }
+    if (address.space == C25_D) {
+        return is_external_data(chip, at) ? &memory->data[at] : NULL;
+    }
+    bool is_plain = address.space == C25_P && at < B0_AS_PROGRAM && external_kind(chip, at) == BLOCK_EXTERNAL;
+    bool holds_code = memory->is_translated[at / BLOCK_SIZE] || memory->is_translated[(uint16_t)(at - 1) / BLOCK_SIZE];
+    return is_plain && !holds_code ? &memory->program[at] : NULL;
+}
+
+void c25_peek_words(Core *core, Address first, uint32_t count, uint16_t *words) {
+    for (uint32_t i = 0; i < count;) {
+        Address address = {first.space, first.address + i};
+        const uint16_t *block = plain_block((C25 *)core, address, count - i);
+        uint64_t word = 0;
+        if (block != NULL) {
+            memcpy(&words[i], block, BLOCK_SIZE * sizeof *block);
+            i += BLOCK_SIZE;
+        } else {
+            words[i++] = c25_peek(core, address, &word) ? (uint16_t)word : 0;
+        }
+    }
+}
+
+void c25_poke_words(Core *core, Address first, uint32_t count, const uint16_t *words) {
+    for (uint32_t i = 0; i < count;) {
+        Address address = {first.space, first.address + i};
+        uint16_t *block = plain_block((C25 *)core, address, count - i);
+        if (block != NULL) {
+            memcpy(block, &words[i], BLOCK_SIZE * sizeof *block);
+            i += BLOCK_SIZE;
+        } else {
+            c25_poke(core, address, words[i++]);
+        }
+    }
 }

@@ -1,4 +1,5 @@
-/* Times the loading of an effect's object into a simulated rack: the finding of its places, and every write. */
+/* Times the loading of an effect's object into a simulated rack: the finding of its places, and every write.
+ * Prints the name and the median seconds of each step. */
 #include <dspkit/rack.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -6,10 +7,10 @@
 
 enum { READINGS = 101, LOADS = 2001 };
 
-static double microseconds(void) {
+static double seconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
 static int compare_times(const void *left, const void *right) {
@@ -20,7 +21,7 @@ static int compare_times(const void *left, const void *right) {
 
 static void print_median(const char *what, double *times, size_t count) {
     qsort(times, count, sizeof *times, compare_times);
-    printf("%-36s %12.1f\n", what, times[count / 2]);
+    printf("%s %.9f\n", what, times[count / 2]);
 }
 
 int main(int argc, char **argv) {
@@ -30,24 +31,22 @@ int main(int argc, char **argv) {
     DspkitRack *rack = dspkit_rack_open(NULL);
     DspkitEffectCode *code = NULL;
     for (size_t i = 0; i < READINGS; i++) {
-        double start = microseconds();
+        double start = seconds();
         code = dspkit_rack_read_file(rack, argc == 2 ? argv[1] : NULL);
-        readings[i] = microseconds() - start;
+        readings[i] = seconds() - start;
     }
     for (size_t i = 0; i < LOADS; i++) {
-        double start = microseconds();
+        double start = seconds();
         DspkitEffect *effect = dspkit_effect_load(code);
-        loads[i] = microseconds() - start;
+        loads[i] = seconds() - start;
         if (dspkit_effect_unload(effect) != DSPKIT_OK) {
             fprintf(stderr, "rack_load: %s\n", dspkit_error());
             return EXIT_FAILURE;
         }
-        unloads[i] = microseconds() - start - loads[i];
+        unloads[i] = seconds() - start - loads[i];
     }
-    printf("\n%-36s %12s\n", "the reverb in a live rack", "median (us)");
-    print_median("reading its object, once a rack", readings, READINGS);
-    print_median("loading", loads, LOADS);
-    print_median("unloading", unloads, LOADS);
-    printf("%-36s %12.1f\n", "loading in the paper, on a P166", 2000.0);
+    print_median("read", readings, READINGS);
+    print_median("load", loads, LOADS);
+    print_median("unload", unloads, LOADS);
     return dspkit_rack_close(rack) == DSPKIT_OK ? EXIT_SUCCESS : EXIT_FAILURE;
 }

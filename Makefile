@@ -100,7 +100,7 @@ $(LIBRARIES):
 
 $(QUICK_START): Makefile
 	@mkdir -p $(@D)
-	@static="-static-pie $$(pkg-config --static --libs libelf 2>/dev/null) -lm"; \
+	@static="-static $$(pkg-config --static --libs libelf 2>/dev/null) -lm"; \
 	if [ $(STATIC) = yes ] && printf '#include <libelf.h>\nint main(void) { return elf_update(0, 0) >= 0; }\n' | \
 	    $(CC) $(CFLAGS) $(LDFLAGS) -x c -o $@.trial - $$static 2>/dev/null && $@.trial 2>/dev/null; \
 	then echo "$$static"; else echo "$(LIBS)"; fi >$@

@@ -3,6 +3,7 @@
 #define DSPWRAP_TARGET_H
 
 #include "asm/assembly.h"
+#include "dspwrap/audition.h"
 #include "dspwrap/macro_file.h"
 
 /* How messages name the few lines that dspwrap puts round a call. */
@@ -59,6 +60,9 @@ struct WrapTarget {
     Signatures (*signatures)(Arena *arena, const char *path, Text source);
 
     MeasuredText (*measure)(const WrapJob *job);
+
+    /* Runs the header's template, or an effect itself. It reports nothing, and the same file gives the same numbers. */
+    Audition (*audition)(const WrapJob *job);
 
     /* Holds the header to the code. Each finding is an error at the header's line. */
     void (*check)(const WrapJob *job);

@@ -1,28 +1,25 @@
-/* A row a channel, with the waveform on the left and the spectrum on the right. Where many samples or bins share a
- * column, the extremes are drawn, so that no click and no partial is lost. */
+/* A row a channel, with the waveform on the left and the spectrum on the right. */
 #include "sim/plot.h"
 
 #include <inttypes.h>
 #include <math.h>
 
+#include "sim/chart.h"
 #include "sim/sound.h"
-#include "sim/spectrum.h"
-#include "support/encoding.h"
+#include "support/markup.h"
 
 /* In pixels. */
 enum {
     PANEL_WIDTH = 420,
     PANEL_HEIGHT = 168,
-    LEFT_MARGIN = 64,
     RIGHT_MARGIN = 24,
     TITLE_HEIGHT = 52,
     HEADING_HEIGHT = 30,
-    AXIS_HEIGHT = 46,
-    ROW_HEIGHT = HEADING_HEIGHT + PANEL_HEIGHT + AXIS_HEIGHT,
-    HALF_WIDTH = LEFT_MARGIN + PANEL_WIDTH + RIGHT_MARGIN,
+    ROW_HEIGHT = HEADING_HEIGHT + PANEL_HEIGHT + CHART_BOTTOM_MARGIN,
+    HALF_WIDTH = CHART_LEFT_MARGIN + PANEL_WIDTH + RIGHT_MARGIN,
 };
 
-enum { FFT_SIZE = 8192, LOWEST_BIN = 2, FLOOR_DB = -140, DB_STEP = 20, MOST_TIME_TICKS = 8 };
+enum { FFT_SIZE = 8192, FLOOR_DB = -140, DB_STEP = 20, MOST_TIME_TICKS = 8 };
 
 /* The picture brings its own background, so a viewer that ignores the dark scheme still shows it well. */
 static const char style[] = "text{font:12px sans-serif;fill:#444}.title{font-size:17px}.title,.name{font-weight:bold}"
@@ -41,6 +38,7 @@ typedef struct {
 } Channel;
 
 struct Plot {
+    Arena *arena;
     SoundFormat format;
     uint64_t frames;
     uint64_t added;
@@ -50,7 +48,8 @@ struct Plot {
 
 Plot *plot_new(Arena *arena, SoundFormat format, uint64_t frames) {
     Plot *plot = ARENA_NEW(arena, Plot);
-    *plot = (Plot){.format = format,
+    *plot = (Plot){.arena = arena,
+                   .format = format,
                    .frames = frames,
                    .columns = frames < PANEL_WIDTH ? frames : PANEL_WIDTH,
                    .channels = ARENA_ARRAY(arena, Channel, format.channels)};
@@ -78,161 +77,84 @@ void plot_add(Plot *plot, const int32_t *samples, size_t frames) {
     }
 }
 
-/* What XML cannot hold becomes the replacement character. */
-static void write_text(FILE *out, const char *string) {
-    for (Text rest = text_of(string); rest.length > 0;) {
-        uint32_t code = 0;
-        size_t length = utf8_decode(rest, &code);
-        if (length == 0 || code < ' ' || code == 0xfffe || code == 0xffff) {
-            code = 0xfffd;
-        }
-        if (code > '~' || code == '<' || code == '>' || code == '&') {
-            fprintf(out, "&#%" PRIu32 ";", code);
-        } else {
-            fputc((int)code, out);
-        }
-        rest = text_after(rest, length > 0 ? length : 1);
-    }
+static void begin_panel(Buffer *out, unsigned column, unsigned row, const Chart *chart) {
+    buffer_printf(out, "<g transform=\"translate(%u.5 %u.5)\">\n", column * HALF_WIDTH + CHART_LEFT_MARGIN,
+                  TITLE_HEIGHT + row * ROW_HEIGHT + HEADING_HEIGHT);
+    chart_add_axes(out, chart);
 }
 
-/* A panel has its origin at its top left corner. */
-static void begin_panel(FILE *out, unsigned column, unsigned row, const char *x_name, const char *y_name) {
-    fprintf(out, "<g transform=\"translate(%u.5 %u.5)\">\n", column * HALF_WIDTH + LEFT_MARGIN,
-            TITLE_HEIGHT + row * ROW_HEIGHT + HEADING_HEIGHT);
-    fprintf(out, "<text class=\"middle\" x=\"%d\" y=\"%d\">%s</text>\n", PANEL_WIDTH / 2, PANEL_HEIGHT + 34, x_name);
-    fprintf(out, "<text class=\"middle\" transform=\"rotate(-90)\" x=\"%d\" y=\"-46\">%s</text>\n", -PANEL_HEIGHT / 2,
-            y_name);
+static void end_panel(Buffer *out, const Chart *chart) {
+    chart_add_frame(out, chart);
+    buffer_add_string(out, "</g>\n");
 }
 
-static void end_panel(FILE *out) {
-    fprintf(out, "<rect class=\"frame\" width=\"%d\" height=\"%d\"/>\n</g>\n", PANEL_WIDTH, PANEL_HEIGHT);
-}
-
-static void write_x_tick(FILE *out, double x, double value, const char *unit) {
-    fprintf(out, "<path class=\"grid\" d=\"M%.0f 0v%d\"/><text class=\"middle\" x=\"%.0f\" y=\"%d\">%g%s</text>\n", x,
-            PANEL_HEIGHT, x, PANEL_HEIGHT + 16, value, unit);
-}
-
-static void write_y_tick(FILE *out, double y, double value) {
-    fprintf(out, "<path class=\"grid\" d=\"M0 %.0fh%d\"/><text class=\"end\" x=\"-6\" y=\"%.0f\">%g</text>\n", y,
-            PANEL_WIDTH, y + 4, value);
-}
-
-/* The least of 1, 2, 5, 10, 20 ... and of their tenths, hundredths ... that is not below a positive value. */
-static double round_up_plainly(double value) {
-    double decade = pow(10, floor(log10(value)));
-    if (value <= 2 * decade) {
-        return value <= decade ? decade : 2 * decade;
-    }
-    return value <= 5 * decade ? 5 * decade : 10 * decade;
-}
-
-static double level_y(double value) {
-    return (1 - value) * PANEL_HEIGHT / 2;
-}
-
-static void write_waveform(FILE *out, const Plot *plot, unsigned row) {
+static void add_waveform(Buffer *out, const Plot *plot, unsigned row) {
     const Channel *channel = &plot->channels[row];
     double seconds = fmax(1, (double)plot->frames) / plot->format.rate;
-    double length = seconds < 1 ? 1000 * seconds : seconds;
-    begin_panel(out, 0, row, seconds < 1 ? "time (ms)" : "time (s)", "level (full scale is 1)");
-    double step = round_up_plainly(length / MOST_TIME_TICKS);
-    for (int i = 0; i * step <= length * (1 + 1e-9); i++) {
-        write_x_tick(out, i * step / length * PANEL_WIDTH, i * step, "");
-    }
-    for (int i = -2; i <= 2; i++) {
-        write_y_tick(out, level_y(i / 2.0), i / 2.0);
-    }
-    double width = PANEL_WIDTH / fmax(1, (double)plot->columns);
-    fputs("<polygon class=\"band\" points=\"", out);
+    const Chart chart = {PANEL_WIDTH, PANEL_HEIGHT, chart_time_axis(0, seconds, MOST_TIME_TICKS),
+                         (Axis){"level (full scale is 1)", -1, 1, 0.5}};
+    Curve curve = {.arena = plot->arena, .chart = &chart};
     for (size_t i = 0; i < plot->columns; i++) {
-        fprintf(out, "%.4g,%.1f ", (double)i * width, level_y(channel->highs[i]));
+        double time = chart.x.high * (double)i / (double)plot->columns;
+        curve_add(&curve, time, channel->lows[i]);
+        curve_add(&curve, time, channel->highs[i]);
     }
-    for (size_t i = plot->columns; i-- > 0;) {
-        fprintf(out, "%.4g,%.1f ", (double)i * width, level_y(channel->lows[i]));
-    }
-    fputs("\"/>\n", out);
-    end_panel(out);
+    begin_panel(out, 0, row, &chart);
+    curve_add_band(out, &curve, "band");
+    end_panel(out, &chart);
 }
 
-static double bin_x(double bin) {
-    return PANEL_WIDTH * log(bin / LOWEST_BIN) / log(FFT_SIZE / 2.0 / LOWEST_BIN);
+static void add_spectrum(Buffer *out, const Plot *plot, unsigned row) {
+    const Chart chart = {PANEL_WIDTH, PANEL_HEIGHT, chart_frequency_axis(plot->format.rate, FFT_SIZE),
+                         (Axis){"dB (full-scale sine is 0)", FLOOR_DB, 0, DB_STEP}};
+    const Curve curve = curve_of_spectrum(plot->arena, &chart, plot->channels[row].spectrum, plot->format.rate);
+    begin_panel(out, 1, row, &chart);
+    curve_add_line(out, &curve, "line");
+    end_panel(out, &chart);
 }
 
-static double decibels(double amplitude) {
-    return 20 * log10(amplitude);
-}
-
-static double decibel_y(double level) {
-    return PANEL_HEIGHT * fmin(fmax(level / FLOOR_DB, 0), 1);
-}
-
-static void write_frequency_ticks(FILE *out, uint32_t rate) {
-    for (uint32_t decade = 1; decade < rate; decade *= 10) {
-        for (uint32_t hertz = decade; hertz <= 3 * decade; hertz += 2 * decade) {
-            double x = bin_x((double)hertz * FFT_SIZE / rate);
-            if (x >= 0 && x <= PANEL_WIDTH) {
-                write_x_tick(out, x, hertz < 1000 ? hertz : hertz / 1000.0, hertz < 1000 ? "" : "k");
-            }
-        }
-    }
-}
-
-static void write_spectrum(FILE *out, const Plot *plot, unsigned row) {
-    begin_panel(out, 1, row, "frequency (Hz)", "dB (full-scale sine is 0)");
-    write_frequency_ticks(out, plot->format.rate);
-    for (int level = 0; level >= FLOOR_DB; level -= DB_STEP) {
-        write_y_tick(out, decibel_y(level), level);
-    }
-    fputs("<polyline class=\"line\" points=\"", out);
-    double highest = 0;
-    for (size_t bin = LOWEST_BIN; bin <= FFT_SIZE / 2; bin++) {
-        highest = fmax(highest, spectrum_amplitude(plot->channels[row].spectrum, bin));
-        long column = lround(bin_x((double)bin));
-        if (bin == FFT_SIZE / 2 || lround(bin_x((double)bin + 1)) != column) {
-            fprintf(out, "%ld,%.1f ", column, decibel_y(highest > 0 ? decibels(highest) : FLOOR_DB));
-            highest = 0;
-        }
-    }
-    fputs("\"/>\n", out);
-    end_panel(out);
-}
-
-static void write_heading(FILE *out, const Plot *plot, unsigned row) {
+static void add_heading(Buffer *out, const Plot *plot, unsigned row) {
     const Channel *channel = &plot->channels[row];
     unsigned y = TITLE_HEIGHT + row * ROW_HEIGHT + HEADING_HEIGHT - 10;
-    fprintf(out, "<text class=\"name\" x=\"%d\" y=\"%u\">", LEFT_MARGIN, y);
+    buffer_printf(out, "<text class=\"name\" x=\"%d\" y=\"%u\">", CHART_LEFT_MARGIN, y);
     if (plot->format.channels == 2) {
-        fputs(row == 0 ? "Left" : "Right", out);
+        buffer_add_string(out, row == 0 ? "Left" : "Right");
     } else {
-        fprintf(out, "Channel %u", row + 1);
+        buffer_printf(out, "Channel %u", row + 1);
     }
-    fprintf(out, "</text><text class=\"end\" x=\"%d\" y=\"%u\">", LEFT_MARGIN + PANEL_WIDTH, y);
+    buffer_printf(out, "</text><text class=\"end\" x=\"%d\" y=\"%u\">", CHART_LEFT_MARGIN + PANEL_WIDTH, y);
     if (channel->peak > 0) {
         double rms = sqrt(channel->energy / (double)plot->frames);
-        fprintf(out, "RMS %.3g (%.1f dB), peak %.3g (%.1f dB)", rms, decibels(rms), channel->peak,
-                decibels(channel->peak));
+        buffer_printf(out, "RMS %.3g (%.1f dB), peak %.3g (%.1f dB)", rms, spectrum_decibels(rms), channel->peak,
+                      spectrum_decibels(channel->peak));
     } else {
-        fputs("silent", out);
+        buffer_add_string(out, "silent");
     }
-    fputs("</text>\n", out);
+    buffer_add_string(out, "</text>\n");
+}
+
+static void add_opening(Buffer *out, const Plot *plot, const char *title) {
+    int width = 2 * HALF_WIDTH;
+    unsigned height = TITLE_HEIGHT + plot->format.channels * ROW_HEIGHT;
+    buffer_printf(
+        out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%u\" viewBox=\"0 0 %d %u\">\n<title>",
+        width, height, width, height);
+    markup_add_string(out, title);
+    buffer_printf(out, "</title>\n<style>%s</style>\n<rect class=\"paper\" width=\"100%%\" height=\"100%%\"/>\n",
+                  style);
+    buffer_printf(out, "<text class=\"title\" x=\"%d\" y=\"26\">", CHART_LEFT_MARGIN);
+    markup_add_string(out, title);
+    buffer_printf(out, "</text>\n<text x=\"%d\" y=\"44\">%.3f s: %" PRIu64 " frames at %" PRIu32 " Hz</text>\n",
+                  CHART_LEFT_MARGIN, (double)plot->frames / plot->format.rate, plot->frames, plot->format.rate);
 }
 
 void plot_write_svg(const Plot *plot, const char *title, FILE *out) {
-    int width = 2 * HALF_WIDTH;
-    unsigned height = TITLE_HEIGHT + plot->format.channels * ROW_HEIGHT;
-    fprintf(out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%u\" viewBox=\"0 0 %d %u\">\n<title>",
-            width, height, width, height);
-    write_text(out, title);
-    fprintf(out, "</title>\n<style>%s</style>\n<rect class=\"paper\" width=\"100%%\" height=\"100%%\"/>\n", style);
-    fprintf(out, "<text class=\"title\" x=\"%d\" y=\"26\">", LEFT_MARGIN);
-    write_text(out, title);
-    fprintf(out, "</text>\n<text x=\"%d\" y=\"44\">%.3f s: %" PRIu64 " frames at %" PRIu32 " Hz</text>\n", LEFT_MARGIN,
-            (double)plot->frames / plot->format.rate, plot->frames, plot->format.rate);
+    Buffer svg = buffer_new(plot->arena);
+    add_opening(&svg, plot, title);
     for (unsigned row = 0; row < plot->format.channels; row++) {
-        write_heading(out, plot, row);
-        write_waveform(out, plot, row);
-        write_spectrum(out, plot, row);
+        add_heading(&svg, plot, row);
+        add_waveform(&svg, plot, row);
+        add_spectrum(&svg, plot, row);
     }
-    fputs("</svg>\n", out);
+    fprintf(out, "%s</svg>\n", buffer_string(&svg));
 }

@@ -16,6 +16,7 @@ struct Spectrum {
     size_t sample_count;
     double *powers;
     size_t window_count;
+    bool is_response;
 };
 
 Spectrum *spectrum_new(Arena *arena, size_t size, size_t length) {
@@ -68,10 +69,35 @@ void spectrum_add(Spectrum *spectrum, double sample) {
     spectrum->sample_count = kept;
 }
 
+Spectrum *spectrum_of_response(Arena *arena, size_t least_size, const float *response, size_t count) {
+    size_t size = least_size;
+    while (size < count) {
+        size *= 2;
+    }
+    Spectrum *spectrum = spectrum_new(arena, size, count);
+    spectrum->is_response = true;
+    for (size_t i = 0; i < count; i++) {
+        spectrum->weights[i] = 1;
+        spectrum_add(spectrum, response[i]);
+    }
+    return spectrum;
+}
+
+size_t spectrum_size(const Spectrum *spectrum) {
+    return spectrum->size;
+}
+
 double spectrum_amplitude(const Spectrum *spectrum, size_t bin) {
     if (spectrum->window_count == 0) {
         return 0;
     }
+    if (spectrum->is_response) {
+        return sqrt(spectrum->powers[bin]);
+    }
     double images = bin == 0 || bin == spectrum->size / 2 ? 1 : 2;
     return images * sqrt(spectrum->powers[bin] / (double)spectrum->window_count) / spectrum->weight_sum;
+}
+
+double spectrum_decibels(double amplitude) {
+    return amplitude > 0 ? 20 * log10(amplitude) : -INFINITY;
 }

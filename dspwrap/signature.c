@@ -52,3 +52,15 @@ Signatures signatures_read(Arena *arena, const MacroSyntax *syntax, const char *
     }
     return signatures;
 }
+
+const char *signature_call(Arena *arena, const Signature *signature) {
+    const char *first = signature->has_parentheses ? "" : " ";
+    const char *between = signature->has_parentheses ? ", " : ",";
+    Buffer out = buffer_new(arena);
+    buffer_printf(&out, "%s%s", signature->name, signature->has_parentheses ? "(" : "");
+    for (size_t i = 0; i < signature->parameters.count; i++) {
+        buffer_printf(&out, "%s%s", i == 0 ? first : between, signature->parameters.items[i]);
+    }
+    buffer_add_string(&out, signature->has_parentheses ? ")" : "");
+    return buffer_string(&out);
+}

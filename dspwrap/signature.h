@@ -25,4 +25,7 @@ Strings signature_parameters(Arena *arena, Text list);
 /* Every definition of a source, in order. */
 Signatures signatures_read(Arena *arena, const MacroSyntax *syntax, const char *path, Text source);
 
+/* A call as it is written, with the parameters for arguments. */
+const char *signature_call(Arena *arena, const Signature *signature);
+
 #endif

@@ -37,22 +37,12 @@ static void add_field(Buffer *out, const HeaderField *field) {
     }
 }
 
-static void add_signature(Buffer *out, const Signature *signature) {
-    const char *first = signature->has_parentheses ? "" : " ";
-    const char *between = signature->has_parentheses ? ", " : ",";
-    buffer_printf(out, INDENT "%s%s", signature->name, signature->has_parentheses ? "(" : "");
-    for (size_t i = 0; i < signature->parameters.count; i++) {
-        buffer_printf(out, "%s%s", i == 0 ? first : between, signature->parameters.items[i]);
-    }
-    buffer_add_string(out, signature->has_parentheses ? ")\n" : "\n");
-}
-
 /* The call comes from the MACRO directive, since a SYNOPSIS is not always in step with it. */
 static void add_calling_sequence(Buffer *out, const MacroFile *file) {
     static const char *const headings[] = {HEADING_C_SYNTAX, HEADING_PORTS, HEADING_CONTROLS};
     add_one_line(out, file);
     if (!macro_file_is_effect(file)) {
-        add_signature(out, &file->signature);
+        buffer_printf(out, INDENT "%s\n", signature_call(out->arena, &file->signature));
     }
     for (size_t i = 0; i < COUNT_OF(headings); i++) {
         const HeaderField *field = header_field(&file->header, headings[i]);

@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     const char *failure; /* NULL, or why some could not be made */
     Text legend;         /* lines of prose that say what the table holds */
-    Text table;          /* for a reader, in columns */
+    Text table;          /* headings, then rows; blanks part the cells, and a row may add one for its constants */
     Text rows;           /* for a program, parted by tabs */
 } MeasuredText;
 

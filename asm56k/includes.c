@@ -6,9 +6,14 @@
 #include "asm56k/directives.h"
 #include "support/file.h"
 
+static const char *const own_parts[] = {"ug", "ap", "parts", NULL};
+
 const char *find_macro_file(Asm56k *a, const Name *name) {
-    static const char *const own_parts[] = {"ug", "ap", "parts", NULL};
     return search_macro(a->as, name, &a->macro_folders, own_parts);
+}
+
+Table library_macro_names(Asm56k *a) {
+    return search_own_macro_names(a->as, own_parts);
 }
 
 static bool is_in_own_library(const Asm56k *a) {

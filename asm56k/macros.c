@@ -1,12 +1,14 @@
 /* A macro is a body with dummies, filed under its name in the open section. */
 #include "asm56k/macros.h"
 
+#include "asm56k/advice.h"
 #include "asm56k/arguments.h"
 #include "asm56k/directives.h"
 #include "asm56k/expansion.h"
 #include "asm56k/includes.h"
 #include "asm56k/instruction.h"
 #include "asm56k/labels.h"
+#include "asm56k/lexeme.h"
 
 typedef struct {
     Name *name;
@@ -55,15 +57,33 @@ static void refuse_operation(Asm56k *a, const Statement *statement, Name *name) 
         instruction_refuse_foreign(a, statement);
         return;
     }
-    Name *label = name_find(&a->as->names, statement->label);
-    const Keyword *keyword = statement->label.length > 0 && label != NULL ? keyword_of(a, label) : NULL;
-    bool is_unindented =
-        keyword != NULL && (keyword->is_instruction || keyword->directive != NULL || macro_is_defined(a, label));
     asm_error(a->as, statement->operation.start, "'%s' is no instruction, directive or macro%s", name->text.start,
-              is_unindented ? "; the word before it is a label, since it starts in column 1" : "");
+              advice_on_operation(a, statement));
+}
+
+/* Returns whether the line's columns are at fault, so that what seems to be its operation is none. */
+static bool refuse_layout(Asm56k *a, const Statement *statement) {
+    Text operation = statement->operation;
+    if (is_indented_definition(a, statement)) {
+        Text rest = statement->operands;
+        bool has_body = text_is_ignoring_case(text_next_word(&rest), "macro"); /* whose lines would all draw errors */
+        (has_body ? asm_abandon : asm_error)(a->as, operation.start,
+                                             "the name that this line defines must start in column 1");
+        return true;
+    }
+    bool is_name = leading_name(operation.start, text_end(operation)).length == operation.length;
+    if (!is_name && is_unindented_operation(a, statement)) {
+        asm_error(a->as, statement->label.start, "in column 1, '%.*s' is a label; indent it to have it assembled",
+                  TEXT_ARGS(statement->label));
+        return true;
+    }
+    return false;
 }
 
 void macro_call_from_library(Asm56k *a, const Statement *statement) {
+    if (refuse_layout(a, statement)) {
+        return;
+    }
     size_t errors = a->as->diagnostics->errors;
     label_define(a, statement->label);
     Name *name = errors == a->as->diagnostics->errors ? checked_name(a, statement->operation, "the operation") : NULL;

@@ -90,7 +90,29 @@ int parser_stray_token(Parser *p) {
     return parser_bad_token(p, arena_printf(p->a->arena, "this is %s", describe_stray_character(p->a->arena, rest)));
 }
 
+/* The name in a "(name)+" or "(name)-" just before the token, which reads as half a sum. Empty if there is none. */
+static Text false_pointer(const Parser *p) {
+    Text before = text_trim(text_between(p->text.start, p->token.start));
+    const char *end = text_end(before);
+    if (!p->reads_operands || before.length < 2 || end[-2] != ')' || (end[-1] != '+' && end[-1] != '-')) {
+        return (Text){0};
+    }
+    const char *start = end - 2;
+    while (start > before.start && is_name_part(start[-1])) {
+        start--;
+    }
+    Text name = text_between(start, end - 2);
+    bool is_pointer = d56_register_named(name) >= D56_R0 && d56_register_named(name) < D56_N0;
+    return start > before.start && start[-1] == '(' && !is_pointer ? name : (Text){0};
+}
+
 void parser_report_unexpected(Parser *p, bool met_blank, bool met_end, const char *const *expected, size_t count) {
+    Text pointer = false_pointer(p);
+    if (pointer.length > 0) {
+        asm_error(p->a->as, pointer.start, "only r0 to r7 can be a pointer, and '%.*s' stands for none of them",
+                  TEXT_ARGS(pointer));
+        return;
+    }
     Buffer message = buffer_new(p->a->arena);
     if (met_blank) {
         buffer_add_string(&message, "a blank ends the operands here; remove it, or start a comment with ';'");

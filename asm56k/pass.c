@@ -23,6 +23,7 @@ static const Wording wording = {
     .end_of_conditional = "ENDIF",
     .time_unit = "Clocks",
     .local_label_reach = "between two ordinary labels, or within one expansion",
+    .how_to_be_local = "start the name with '_' to make it local",
     .undefined_advice = "",
 };
 

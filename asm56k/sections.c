@@ -21,10 +21,21 @@ void sections_start(Asm56k *a) {
     a->sections = ARENA_NEW(a->arena, Sections);
 }
 
+static const Caller *outermost_macro_call(const Site *site) {
+    const Caller *outermost = NULL;
+    for (const Caller *caller = site->place.caller; caller != NULL; caller = caller->place.caller) {
+        outermost = caller->kind == CALLER_MACRO ? caller : outermost;
+    }
+    return outermost;
+}
+
 void sections_finish(Asm56k *a) {
     VECTOR_EACH (const OpenSection, section, a->sections->open) {
         asm_return_to(a->as, section->site);
-        asm_error(a->as, NULL, "section '%s' has no ENDSEC", section->scope->name->text.start);
+        const Caller *call = outermost_macro_call(section->site);
+        const char *advice =
+            call != NULL ? arena_printf(a->arena, "; is the macro that closes '%s' missing?", call->name) : "";
+        asm_error(a->as, NULL, "section '%s' has no ENDSEC%s", section->scope->name->text.start, advice);
     }
 }
 

@@ -178,6 +178,20 @@ static void warn_of_lost_field(Diagnostics *diagnostics, Place end, Text rest, c
     report_note(diagnostics, &end, "the header ends before this line; start each of its lines with '%s'", mark);
 }
 
+/* Text is indented further than a heading, so a known one that is nearly in place was meant to start a field. */
+static void warn_of_misplaced_heading(Diagnostics *diagnostics, Place place, const char *mark) {
+    Text rest = behind_mark(place.text, mark);
+    Text heading = text_trim(rest);
+    size_t indent = (size_t)(heading.start - rest.start);
+    const KnownField *known = known_field(heading);
+    bool is_near = indent != HEADING_INDENT && indent <= HEADING_INDENT + 1 && header_indent(rest) == indent;
+    if (known != NULL && text_is(heading, known->heading) && is_near) {
+        Place at = place_at(place, heading.start);
+        report_warning(diagnostics, &at, "this is read as text; a heading has exactly two blanks behind its '%s'",
+                       mark);
+    }
+}
+
 bool header_read(Arena *arena, Diagnostics *diagnostics, const char *path, Text source, const char *mark,
                  Header *header) {
     *header = (Header){0};
@@ -195,6 +209,9 @@ bool header_read(Arena *arena, Diagnostics *diagnostics, const char *path, Text 
             header->count = 0;
         }
         if (text_starts_with(place.text, mark)) {
+            if (header->count > 0) {
+                warn_of_misplaced_heading(diagnostics, place, mark);
+            }
             add_line(arena, header, place, mark);
         }
         if (header->count > 0 && expected_at.text.length == 0) {

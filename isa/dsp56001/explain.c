@@ -195,6 +195,30 @@ static bool has_shift_count(const D56Instruction *instruction) {
     return instruction->count > 1 && instruction->operands[1].kind == D56_IMMEDIATE;
 }
 
+static bool encodes_with(const D56Instruction *instruction, unsigned index, D56Operand operand) {
+    D56Instruction changed = *instruction;
+    D56Encoding encoding;
+    changed.operands[index] = operand;
+    return d56_encode(&changed, &encoding);
+}
+
+/* Two slips with numbers, found by trying their cures. */
+static const char *advice_on_numbers(const D56Instruction *instruction) {
+    for (unsigned i = 0; i < instruction->count; i++) {
+        D56Operand operand = instruction->operands[i];
+        D56Operand in_x0 = {D56_REGISTER, D56_X0, .space = NO_SPACE, .opens_field = operand.opens_field};
+        bool is_bare_number = operand.kind == D56_ABSOLUTE && operand.space == NO_SPACE;
+        if (operand.kind == D56_IMMEDIATE && encodes_with(instruction, i, in_x0)) {
+            return "; to use a number here, move it into a register such as x0 first";
+        }
+        operand.kind = D56_IMMEDIATE;
+        if (is_bare_number && encodes_with(instruction, i, operand)) {
+            return "; a number needs '#' before it, and an address its space";
+        }
+    }
+    return "";
+}
+
 D56Refusal d56_explain(Arena *arena, const D56Instruction *instruction) {
     D56Encoding encoding;
     const D56Operand *twice = NULL;
@@ -212,5 +236,8 @@ D56Refusal d56_explain(Arena *arena, const D56Instruction *instruction) {
         }
     }
     const char *message = refuse_combination(&expected);
-    return (D56Refusal){message != NULL ? message : put_into_words(&expected), (uint8_t)expected.operand};
+    if (message == NULL) {
+        message = arena_printf(arena, "%s%s", put_into_words(&expected), advice_on_numbers(instruction));
+    }
+    return (D56Refusal){message, (uint8_t)expected.operand};
 }

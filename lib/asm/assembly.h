@@ -55,6 +55,7 @@ typedef struct {
     const char *end_of_conditional;
     const char *time_unit;         /* heads a column of the listing */
     const char *local_label_reach; /* completes "a local label is seen only" */
+    const char *how_to_be_local;   /* of a label, to each call of a macro */
     const char *undefined_advice;  /* follows "is not defined" */
 } Wording;
 

@@ -1,6 +1,8 @@
 /* Looking for a file in lists of folders. */
 #include "asm/search.h"
 
+#include <dirent.h>
+
 #include "support/file.h"
 
 const char *search_present_folder(Assembly *as) {
@@ -82,4 +84,26 @@ const char *search_macro(Assembly *as, const Name *name, const Strings *folders,
     const char *path = search_folders(as, &options->macro_folders, file);
     path = path != NULL ? path : search_folders(as, folders, file);
     return path != NULL ? path : search_own_parts(as, own_parts, file);
+}
+
+static void add_macro_names(Assembly *as, const char *folder, Table *names) {
+    DIR *listing = opendir(folder);
+    if (listing == NULL) {
+        return;
+    }
+    for (const struct dirent *entry = readdir(listing); entry != NULL; entry = readdir(listing)) {
+        if (path_has_suffix(entry->d_name, ".asm")) {
+            TableEntry *name = table_enter(as->arena, names, text_between(entry->d_name, path_suffix(entry->d_name)));
+            name->value = name;
+        }
+    }
+    closedir(listing);
+}
+
+Table search_own_macro_names(Assembly *as, const char *const *own_parts) {
+    Table names = {0};
+    for (; as->options->own_library != NULL && *own_parts != NULL; own_parts++) {
+        add_macro_names(as, path_join(as->arena, own_folder(as), *own_parts), &names);
+    }
+    return names;
 }

@@ -18,4 +18,7 @@ const char *search_own_library(Assembly *as, const char *name);
  * library, a list that NULL ends. */
 const char *search_macro(Assembly *as, const Name *name, const Strings *folders, const char *const *own_parts);
 
+/* A set of the names that search_macro() would find in those parts. */
+Table search_own_macro_names(Assembly *as, const char *const *own_parts);
+
 #endif

@@ -44,8 +44,14 @@ static Text forecast_key(Assembly *as, const Name *name, const Scope *scope) {
 
 static void report_redefinition(Assembly *as, const AsmSymbol *symbol, Definition definition, const char *at) {
     bool are_alike = (symbol->definition == DEFINED_AS_VARIABLE) == (definition == DEFINED_AS_VARIABLE);
-    asm_error(as, at, "'%s' is already defined%s", symbol->name->text.start,
-              are_alike ? "" : "; only a symbol that was made by SET can be set again");
+    SourceRef first = symbol->site->source;
+    const char *advice = are_alike ? "" : "; only a symbol that was made by SET can be set again";
+    if (first.file == as->line.source.file && first.line == as->line.source.line &&
+        first.call != as->line.source.call) {
+        advice = arena_printf(as->arena, " by an earlier call; give the calls different arguments, or %s",
+                              as->wording->how_to_be_local);
+    }
+    asm_error(as, at, "'%s' is already defined%s", symbol->name->text.start, advice);
     asm_note_first_definition(as, symbol->site);
 }
 

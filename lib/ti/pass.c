@@ -15,7 +15,8 @@
 #define WORDING(advice)                                                                                                \
     {                                                                                                                  \
         ".if", ".else", ".endif", "Cycles",                                                                            \
-            "within its expansion, or up to .newblock, a change of section or an included file", (advice)              \
+            "within its expansion, or up to .newblock, a change of section or an included file",                       \
+            "end the name with '?' to make it local", (advice)                                                         \
     }
 
 static const Wording wordings[] = {

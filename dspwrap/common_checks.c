@@ -113,7 +113,7 @@ Text template_source(Arena *arena, const HeaderField *field) {
 }
 
 /* A field that only says where to look claims nothing. */
-static bool is_template(const HeaderField *field, const char *macro) {
+bool field_is_template(const HeaderField *field, const char *macro) {
     if (!text_is(field->heading, HEADING_TEMPLATE) && !text_is(field->heading, "CALLING DSP PROGRAM TEMPLATE")) {
         return false;
     }
@@ -128,17 +128,22 @@ static bool is_template(const HeaderField *field, const char *macro) {
     return false;
 }
 
-bool check_template(const WrapJob *job, const HeaderField *field, Assembler *assemble, AsmOptions options) {
-    if (!is_template(field, job->file->signature.name)) {
-        return false;
-    }
-    Text source = template_source(job->arena, field);
+Object *template_assemble(Arena *arena, Diagnostics *diagnostics, const HeaderField *field, Assembler *assemble,
+                          AsmOptions options) {
+    Text source = template_source(arena, field);
     options.source = field->place.file;
     options.source_text = &source;
+    return assemble(arena, diagnostics, &options).object;
+}
+
+bool check_template(const WrapJob *job, const HeaderField *field, Assembler *assemble, AsmOptions options) {
+    if (!field_is_template(field, job->file->signature.name)) {
+        return false;
+    }
     Arena *arena = arena_new_within(job->arena);
     HeldMessages *held = held_begin(arena, *job->diagnostics);
     held->diagnostics.errors = 0;
-    bool assembles = assemble(arena, &held->diagnostics, &options).object != NULL;
+    bool assembles = template_assemble(arena, &held->diagnostics, field, assemble, options) != NULL;
     const char *messages = held_end(held);
     if (!assembles) {
         report_error(job->diagnostics, &field->place, "the template does not assemble");

@@ -13,6 +13,12 @@ void check_call(const WrapJob *job);
  */
 Text template_source(Arena *arena, const HeaderField *field);
 
+bool field_is_template(const HeaderField *field, const char *macro);
+
+/* Returns NULL after an error. */
+Object *template_assemble(Arena *arena, Diagnostics *diagnostics, const HeaderField *field, Assembler *assemble,
+                          AsmOptions options);
+
 /* If the field is a calling template, it assembles. Returns whether it is one and does. */
 bool check_template(const WrapJob *job, const HeaderField *field, Assembler *assemble, AsmOptions options);
 

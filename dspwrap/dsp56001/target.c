@@ -1,6 +1,7 @@
 /* NeXT's unit generators and array-processing macros, in Motorola's macro language. */
 #include "dspwrap/dsp56001/target.h"
 
+#include "dspwrap/dsp56001/audition.h"
 #include "dspwrap/dsp56001/check.h"
 #include "dspwrap/dsp56001/host_code.h"
 #include "dspwrap/dsp56001/measured_table.h"
@@ -42,6 +43,7 @@ const WrapTarget dsp56001_target = {
     .other_family = &macro_families[FAMILY_AP],
     .signatures = signatures,
     .measure = measure,
+    .audition = audition_macro,
     .check = check_macro,
     .write_host_code = write_host_code,
 };

@@ -48,12 +48,13 @@
 ;;  CALLING PROGRAM TEMPLATE
 ;;      include 'music_macros'
 ;;      beg_orch 'offset'
-;;      new_xib offset,I_NTICK,0.25
+;;      new_xib drone,I_NTICK,0
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,y,signal,0
-;;          add2 orch,1,y,signal,x,offset,y,signal
-;;          out2sum orch,1,y,signal,0.5,0.5
+;;          in1a orch,1,y,signal,F_ONE
+;;          oscw orch,1,x,drone,@cos(0.0157),@sin(0.0157),0.1,0
+;;          add2 orch,1,y,signal,x,drone,y,signal
+;;          out2sum orch,1,y,signal,F_ONE,F_ONE
 ;;      end_orcl
 ;;      end_orch 'offset'
 ;;

@@ -69,9 +69,9 @@
 ;;      beg_orch 'example'
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,y,signal,0
-;;          biquad orch,1,y,signal,y,signal,0,0,0.01,0.48,-0.9,-0.5,0
-;;          out2sum orch,1,y,signal,0.5,0.5
+;;          in1a orch,1,y,signal,F_ONE
+;;          biquad orch,1,y,signal,y,signal,0,0,0.04,0.48,-0.9,-0.5,0
+;;          out2sum orch,1,y,signal,F_ONE,F_ONE
 ;;      end_orcl
 ;;      end_orch 'example'
 ;;

@@ -58,12 +58,12 @@
 ;;  CALLING PROGRAM TEMPLATE
 ;;      include 'music_macros'
 ;;      beg_orch 'example'
-;;      new_del x,line,line_end,100
+;;      new_del x,line,line_end,4410
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,y,signal,0
+;;          in1a orch,1,y,signal,F_ONE
 ;;          delay orch,1,y,signal,y,signal,x,line,line,line_end
-;;          out2sum orch,1,y,signal,0.5,0.5
+;;          out2sum orch,1,y,signal,F_ONE,F_ONE
 ;;      end_orcl
 ;;      end_orch 'example'
 ;;

@@ -54,13 +54,13 @@
 ;;      include 'music_macros'
 ;;      beg_orch 'example'
 ;;      beg_xeb
-;;      line: bsm 100,0
+;;      line: bsm 4000,0
 ;;      end_xeb
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,y,signal,0
-;;          delaym orch,1,y,signal,y,signal,x,line,99
-;;          out2sum orch,1,y,signal,0.5,0.5
+;;          in1a orch,1,y,signal,F_ONE
+;;          delaym orch,1,y,signal,y,signal,x,line,3999
+;;          out2sum orch,1,y,signal,F_ONE,F_ONE
 ;;      end_orcl
 ;;      end_orch 'example'
 ;;

@@ -61,8 +61,8 @@
 ;;      beg_orch 'example'
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,y,signal,0
-;;          dswitcht orch,1,y,signal,y,signal,0.25,signal,0.75,100
+;;          oscw orch,1,y,signal,@cos(0.0627),@sin(0.0627),0.9,0
+;;          dswitcht orch,1,y,signal,y,signal,0.25,signal,0.75,32000/I_NTICK
 ;;          out2sum orch,1,y,signal,0.5,0.5
 ;;      end_orcl
 ;;      end_orch 'example'

@@ -48,7 +48,7 @@
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
 ;;          in1b orch,1,y,signal,0.5
-;;          out2sum orch,1,y,signal,0.5,0.5
+;;          out2sum orch,1,y,signal,F_ONE,F_ONE
 ;;      end_orcl
 ;;      end_orch 'example'
 ;;

@@ -57,12 +57,15 @@
 ;;  CALLING PROGRAM TEMPLATE
 ;;      include 'music_macros'
 ;;      beg_orch 'example'
-;;      new_xib level,I_NTICK,0.25
+;;      new_xib tone,I_NTICK,0
+;;      new_xib fade,I_NTICK,0
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,y,signal,0
-;;          interp orch,1,y,signal,y,signal,x,level,x,level
-;;          out2sum orch,1,y,signal,0.5,0.5
+;;          in1a orch,1,y,signal,F_ONE
+;;          oscw orch,1,x,tone,@cos(0.0157),@sin(0.0157),0.5,0
+;;          ramp orch,1,x,fade,0,0,@frc(0.5/44100),0
+;;          interp orch,1,y,signal,y,signal,x,tone,x,fade
+;;          out2sum orch,1,y,signal,F_ONE,F_ONE
 ;;      end_orcl
 ;;      end_orch 'example'
 ;;

@@ -54,12 +54,13 @@
 ;;  CALLING PROGRAM TEMPLATE
 ;;      include 'music_macros'
 ;;      beg_orch 'example'
-;;      new_xib level,I_NTICK,0.25
+;;      new_xib tremolo,I_NTICK,0
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,y,signal,0
-;;          mul1add2 orch,1,y,signal,x,level,y,signal,x,level
-;;          out2sum orch,1,y,signal,0.5,0.5
+;;          in1a orch,1,y,signal,F_ONE
+;;          oscw orch,1,x,tremolo,@cos(0.002),@sin(0.002),0.5,0
+;;          mul1add2 orch,1,y,signal,y,signal,y,signal,x,tremolo
+;;          out2sum orch,1,y,signal,F_ONE,F_ONE
 ;;      end_orcl
 ;;      end_orch 'example'
 ;;

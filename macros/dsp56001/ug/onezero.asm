@@ -56,9 +56,9 @@
 ;;      beg_orch 'example'
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,y,signal,0
+;;          in1a orch,1,y,signal,F_ONE
 ;;          onezero orch,1,y,signal,y,signal,0,0.5,0.5
-;;          out2sum orch,1,y,signal,0.5,0.5
+;;          out2sum orch,1,y,signal,F_ONE,F_ONE
 ;;      end_orcl
 ;;      end_orch 'example'
 ;;

@@ -48,7 +48,7 @@
 ;;      beg_orch 'example'
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,y,signal,0
+;;          in1a orch,1,y,signal,F_ONE
 ;;          out1b orch,1,y,signal,0.5
 ;;      end_orcl
 ;;      end_orch 'example'

@@ -52,7 +52,7 @@
 ;;      beg_orch 'left'
 ;;      new_xib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,x,signal,0
+;;          in1a orch,1,x,signal,F_ONE
 ;;          out2sum orch,1,x,signal,0.7,0.2
 ;;      end_orcl
 ;;      end_orch 'left'

@@ -41,11 +41,12 @@
 ;;  CALLING PROGRAM TEMPLATE
 ;;      include 'music_macros'
 ;;      beg_orch 'example'
-;;      new_xib level,I_NTICK,0.25
+;;      new_xib source,I_NTICK,0
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          patch orch,1,y,signal,x,level
-;;          out2sum orch,1,y,signal,0.5,0.5
+;;          in1a orch,1,x,source,F_ONE
+;;          patch orch,1,y,signal,x,source
+;;          out2sum orch,1,y,signal,F_ONE,F_ONE
 ;;      end_orcl
 ;;      end_orch 'example'
 ;;

@@ -51,7 +51,12 @@
 ;;  CALLING PROGRAM TEMPLATE
 ;;      include 'music_macros'
 ;;      beg_orch 'example'
-;;      new_xeb wave,4*I_NTICK,0.25
+;;      beg_xeb
+;;wave
+;;      dupf k,0,4*I_NTICK-1
+;;      dc 0.9*@sin(2*F_PI*k/(4*I_NTICK))
+;;      endm
+;;      end_xeb
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
 ;;          readticks orch,1,y,signal,x,wave,wave,wave+4*I_NTICK

@@ -54,12 +54,13 @@
 ;;  CALLING PROGRAM TEMPLATE
 ;;      include 'music_macros'
 ;;      beg_orch 'example'
-;;      new_xib level,I_NTICK,0.25
+;;      new_xib drone,I_NTICK,0
 ;;      new_yib signal,I_NTICK,0
 ;;      beg_orcl
-;;          unoise orch,1,y,signal,0
-;;          scl2add2 orch,1,y,signal,y,signal,0.5,x,level,0.25
-;;          out2sum orch,1,y,signal,0.5,0.5
+;;          in1a orch,1,y,signal,F_ONE
+;;          oscw orch,1,x,drone,@cos(0.0157),@sin(0.0157),0.4,0
+;;          scl2add2 orch,1,y,signal,y,signal,0.5,x,drone,0.25
+;;          out2sum orch,1,y,signal,F_ONE,F_ONE
 ;;      end_orcl
 ;;      end_orch 'example'
 ;;

@@ -24,8 +24,8 @@ VENDOR_PROGRAMS := $(patsubst %_main.c,%,$(notdir $(wildcard vendor/*_main.c)))
 PROGRAMS        += $(VENDOR_PROGRAMS)
 $(foreach program,$(VENDOR_PROGRAMS),$(eval main_$(program) := vendor/$(program)_main.c))
 
-TOOL_FOLDERS := $(wildcard lib/*/ isa/ isa/*/ asm56k/ asmc25/ asmc3x/ fxasm/ fxasm/*/ linker/ objtools/ routine/ \
-                          vendor/ vendor/*/)
+TOOL_FOLDERS := $(wildcard lib/*/ isa/ isa/*/ asm56k/ asmc25/ asmc3x/ fxasm/ fxasm/*/ linker/ linker/*/ \
+                          objtools/ objtools/*/ routine/ vendor/ vendor/*/)
 SIM_FOLDERS  := $(wildcard sim/ sim/*/ dspwrap/ dspwrap/*/)
 SIM_PROGRAMS := dspsim dspwrap
 

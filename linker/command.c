@@ -210,7 +210,7 @@ static void repeat_input(Job *job, Binary *again) {
             named += (earlier->file.name.place.file == NULL) == (again->file.name.place.file == NULL);
         }
     }
-    if (object != NULL && link_is_virtual(object) && named > linked) {
+    if (object != NULL && object_is_virtual(object) && named > linked) {
         again->object = object;
         VECTOR_PUSH(job->arena, job->inputs, (LinkInput){again->path, .object = object});
     }

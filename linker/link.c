@@ -1,30 +1,8 @@
 /* One link, from the objects to the result. state.h says what each step does. */
-#include "effect/object_form.h"
+#include "linker/loaders.h"
 #include "linker/options.h"
-#include "linker/rack.h"
 
 static const Script no_script = {0};
-
-/* A kind of object that has no sections to place, since a loader of its own gives it all its addresses. */
-typedef struct {
-    bool (*takes)(const Object *object);
-    Object *(*link)(Linker *linker);
-} Loader;
-
-static const Loader loaders[] = {{fx_object_is_effect, link_rack}};
-
-static const Loader *loader_of(const Object *object) {
-    for (size_t i = 0; i < COUNT_OF(loaders); i++) {
-        if (loaders[i].takes(object)) {
-            return &loaders[i];
-        }
-    }
-    return NULL;
-}
-
-bool link_is_virtual(const Object *object) {
-    return loader_of(object) != NULL;
-}
 
 /* Members of archives have a say only if there is nothing else. */
 static const Loader *choose_loader(const LinkInputs *inputs) {

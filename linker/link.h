@@ -24,9 +24,6 @@ typedef struct {
 /* An image, or with -r an object. Returns NULL after reporting all the errors. */
 Object *link_objects(Arena *arena, Diagnostics *diagnostics, const LinkRequest *request);
 
-/* Whether the object is a pattern for programs, as an FX8010 effect is, so that naming it twice makes two. */
-bool link_is_virtual(const Object *object);
-
 /* Whether a library counts where it stands among the inputs, as it does to TI's linker. */
 static inline bool link_searches_in_order(const Chip *chip) {
     return chip->coff.target != 0;

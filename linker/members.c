@@ -15,7 +15,7 @@ typedef struct {
 } Search;
 
 static bool may_be_pulled(const LinkInput *input) {
-    return input->member != NULL && !link_is_virtual(input->object);
+    return input->member != NULL && !object_is_virtual(input->object);
 }
 
 static void mark(Search *search, Table *table, const char *name) {

@@ -1,7 +1,6 @@
 /* The whole input is read and checked before an output is opened. */
 #include "objtools/copy.h"
 
-#include "image/c3x_boot.h"
 #include "image/lanes.h"
 #include "support/file.h"
 #include "support/output.h"
@@ -24,17 +23,11 @@ static bool has_file_for_each_lane(Arena *arena, Diagnostics *diagnostics, const
     return count == copy->outputs.count;
 }
 
-bool copy_makes_boot_table(const Copy *copy) {
-    return copy->write.boot.width != 0 || copy->write.boot.is_serial || copy->write.format == &image_format_c3x_boot;
-}
-
 bool copy_files(Arena *arena, Diagnostics *diagnostics, const Copy *copy) {
     const Object *object = read_input(arena, diagnostics, copy);
     ImageWriteOptions write = copy->write;
     write.input_path = copy->inputs.items[0];
-    if (object != NULL && copy_makes_boot_table(copy) && write.format != &image_format_c3x_boot) {
-        object = c3x_boot_table(arena, diagnostics, object, &write);
-    }
+    object = object != NULL ? image_contents(arena, diagnostics, object, &write) : NULL;
     bool splits = copy->outputs.count > 1;
     if (object == NULL || (splits && !has_file_for_each_lane(arena, diagnostics, copy, object->chip))) {
         return false;

@@ -12,9 +12,6 @@ typedef struct {
     Strings outputs;
 } Copy;
 
-/* Whether the output is a boot table, in its own format or as the contents of an EPROM. */
-bool copy_makes_boot_table(const Copy *copy);
-
 /* After an error, the files that were there before are as they were. */
 bool copy_files(Arena *arena, Diagnostics *diagnostics, const Copy *copy);
 

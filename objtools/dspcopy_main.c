@@ -100,7 +100,7 @@ static const char *take_option(Arena *arena, Command *command, int option, const
 static const char *find_idle_option(const Command *command) {
     const ImageWriteOptions *write = &command->copy.write;
     bool is_coff = write->format == image_format_named("coff");
-    bool boots = copy_makes_boot_table(&command->copy);
+    bool boots = image_is_boot_table(&command->copy.write);
     if (write->coff_version.is_given && !is_coff) {
         return "--coff-version applies only to '-O coff'";
     }

@@ -1,12 +1,11 @@
 /* The table of views. A single view is shown bare, for other programs to read; several get a heading each. */
 #include "objtools/dump.h"
 
-#include "effect/object_form.h"
 #include "object/archive.h"
 #include "objtools/view.h"
 #include "support/file.h"
 
-/* An effect has all its words, but at virtual addresses. */
+/* A virtual object has all its words, but is no image. */
 typedef enum { NEEDS_NOTHING, NEEDS_WORDS, NEEDS_IMAGE } Demand;
 
 static const struct {
@@ -23,9 +22,9 @@ static const struct {
 };
 
 static bool prepare(View *view, Diagnostics *diagnostics, Demand demand, const char *path) {
-    if (fx_object_is_effect(view->object) && demand != NEEDS_IMAGE) {
-        view->effect = fx_effect_from_object(view->arena, diagnostics, view->object, path);
-        return view->effect != NULL;
+    if (object_is_virtual(view->object) && demand != NEEDS_IMAGE) {
+        view->declarations = declarations_text(view, diagnostics, path);
+        return view->declarations != NULL;
     }
     return demand == NEEDS_NOTHING || image_require_linked(diagnostics, view->object, path);
 }

@@ -46,8 +46,8 @@ void show_sections(const View *view) {
         }
         fputc('\n', view->stream);
     }
-    if (view->effect != NULL) {
-        show_effect(view);
+    if (view->declarations != NULL) {
+        fputs(view->declarations, view->stream);
     }
 }
 

@@ -2,14 +2,14 @@
 #ifndef OBJTOOLS_VIEW_H
 #define OBJTOOLS_VIEW_H
 
-#include "effect/effect.h"
+#include "object/object.h"
 #include "support/encoding.h"
 
 typedef struct {
     Arena *arena;
     const Object *object;
     FILE *stream;
-    const FxEffect *effect; /* NULL unless the object holds one */
+    const char *declarations; /* NULL, or those of a virtual object, which follow its sections */
 } View;
 
 void show_sections(const View *view);
@@ -17,10 +17,10 @@ void show_symbols(const View *view);
 void show_relocations(const View *view);
 void show_disassembly(const View *view);
 
-/* An effect's ports, controls, lines and taps, which follow its sections. */
-void show_effect(const View *view);
+/* What a virtual object declares beyond its words, as whole lines. NULL after an error about `path`. */
+const char *declarations_text(const View *view, Diagnostics *diagnostics, const char *path);
 
-/* These two need an object that image_require_linked() accepts; the second takes an effect too. */
+/* These two need an object that image_require_linked() accepts; the second takes a virtual one too. */
 void show_source(const View *view);
 void show_words(const View *view);
 

@@ -36,6 +36,12 @@ typedef struct {
     unsigned input_channels;
 } Board;
 
+/* A chip's boards, which its core's folder supplies. The first is its usual one, and one is bare. */
+typedef struct {
+    const Board *items;
+    size_t count;
+} BoardList;
+
 /* NULL for a name that is not there. */
 const Board *board_named(const char *name);
 const Board *board_usual(const Chip *chip);

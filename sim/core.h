@@ -102,10 +102,23 @@ typedef struct {
     Fit (*from_real)(double real, unsigned bits, uint64_t *value);
 } CoreFloats;
 
+/* The symbols by which an image shows that it is an orchestra, whose monitor makes its samples a tick at a time. */
+typedef struct {
+    const char *sample_count; /* the word that counts what has been made */
+    const char *tick_size;
+    const char *channels;
+    const char *ring_words;   /* of input that the monitor can keep */
+    const char *finish_start; /* the code that sends the last frames, when the count has stopped */
+    const char *finish_end;
+} OrchestraSymbols;
+
+typedef struct PanelClass PanelClass;
+
 struct CoreClass {
     const Chip *chip;
     const CoreRegister *registers; /* the first is the address of the next instruction */
     size_t register_count;
+    const BoardList *boards;
 
     /* The new core has been reset. It is the first of the board's cards. */
     Core *(*create)(Arena *arena, const Board *board);
@@ -135,12 +148,14 @@ struct CoreClass {
 
     CoreHost host;
     CoreFloats floats;
+    const OrchestraSymbols *orchestra; /* NULL for a chip that has none */
+    const PanelClass *panel;           /* NULL unless its images have controls; sim/panel.h says what it does */
 
     /* The word at 0 is not the first instruction, but its address. */
     bool has_reset_vector;
 
-    /* Its images hold several programs. A symbol is "program.name" in any case, and a value may have a unit. */
-    bool runs_effects;
+    /* Its images hold several programs. A symbol is "program.name" in any case. */
+    bool runs_several_programs;
 };
 
 enum { CORE_PC = 0 };

@@ -2,7 +2,6 @@
 #ifndef SIM_MACHINE_H
 #define SIM_MACHINE_H
 
-#include "effect/panel.h"
 #include "image/memory.h"
 #include "sim/core.h"
 
@@ -14,6 +13,21 @@ typedef struct {
     uint64_t word;
 } Preset;
 
+/* A word that a user can set by name. */
+typedef struct {
+    const char *name; /* "program.register" */
+    Address address;
+    bool is_control;   /* otherwise it is another register that keeps its value */
+    const void *scale; /* its unit and its range, which only the core's PanelClass can read */
+} Knob;
+
+/* What an image tells its user beyond its words. For most chips it is empty. */
+typedef struct {
+    unsigned input_count; /* of the chip's inputs and outputs, from the first to the last that is used */
+    unsigned output_count;
+    VECTOR(Knob) knobs;
+} Panel;
+
 struct Machine {
     Arena *arena;
     Diagnostics *diagnostics;
@@ -21,7 +35,7 @@ struct Machine {
     const Object *image; /* empty, not NULL, if there is no program */
     Memory memory;
     unsigned resets; /* lets what watches the machine know that it must start again */
-    FxPanel panel;   /* the image's, where its user has read it */
+    Panel panel;     /* the image's, where its user has read it */
     VECTOR(Preset) presets;
 
     unsigned card; /* counts from 1, at the converter's input */

@@ -20,13 +20,17 @@ static Address look_up(Pacer *pacer, const char *name) {
 }
 
 Pacer pacer_new(Machine *machine) {
+    const OrchestraSymbols *symbols = machine->core->class->orchestra;
+    if (symbols == NULL) {
+        return (Pacer){.machine = machine};
+    }
     Pacer pacer = {.machine = machine, .is_orchestra = true};
-    pacer.count = look_up(&pacer, "L_TICK");
-    pacer.tick_size = look_up(&pacer, "I_NTICK").address;
-    pacer.finish_start = look_up(&pacer, "pkg_finish").address;
-    pacer.finish_end = look_up(&pacer, "pkg_finish_end").address;
-    uint32_t ring_words = look_up(&pacer, "pkg_ring_words").address;
-    uint32_t channels = look_up(&pacer, "I_NCHANS").address;
+    pacer.count = look_up(&pacer, symbols->sample_count);
+    pacer.tick_size = look_up(&pacer, symbols->tick_size).address;
+    pacer.finish_start = look_up(&pacer, symbols->finish_start).address;
+    pacer.finish_end = look_up(&pacer, symbols->finish_end).address;
+    uint32_t ring_words = look_up(&pacer, symbols->ring_words).address;
+    uint32_t channels = look_up(&pacer, symbols->channels).address;
     if (!pacer.is_orchestra || pacer.count.space == NO_SPACE || pacer.tick_size == 0 || channels == 0) {
         return (Pacer){.machine = machine};
     }

@@ -1,6 +1,6 @@
-/* Watches an orchestra that was built with music_macros, by the count of samples that its monitor keeps. It measures
- * the load, and holds the converter's clock while the orchestra is behind, so that the sound is right even where the
- * chip would be too slow for it. No sample comes from here. */
+/* Watches an orchestra, by the count of samples that its monitor keeps. It measures the load, and holds the converter's
+ * clock while the orchestra is behind, so that the sound is right even where the chip would be too slow for it. No
+ * sample comes from here. */
 #ifndef SIM_PACER_H
 #define SIM_PACER_H
 

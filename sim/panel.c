@@ -1,10 +1,12 @@
 /* A name means the knobs that it fits best. A control goes before another register that fits as well. */
 #include "sim/panel.h"
 
-#include "effect/quantity.h"
+Panel panel_of_image(Arena *arena, Diagnostics *diagnostics, const Object *image, const char *path) {
+    const CoreClass *class = core_class_of(image->chip);
+    return class != NULL && class->panel != NULL ? class->panel->read(arena, diagnostics, image, path) : (Panel){0};
+}
 
-void panel_fit_board(Diagnostics *diagnostics, const FxPanel *panel, SoundFormat input, const char *path,
-                     Board *board) {
+void panel_fit_board(Diagnostics *diagnostics, const Panel *panel, SoundFormat input, const char *path, Board *board) {
     bool is_empty = panel->input_count == 0 && panel->output_count == 0;
     unsigned used = is_empty ? board->input_channels : panel->input_count;
     board->input_channels = input.channels == 1 && used > 0 ? used : input.channels;
@@ -15,12 +17,12 @@ void panel_fit_board(Diagnostics *diagnostics, const FxPanel *panel, SoundFormat
     }
 }
 
-typedef VECTOR(const FxKnob *) Knobs;
+typedef VECTOR(const Knob *) Knobs;
 
 static Knobs knobs_named(const Machine *machine, Text name) {
     Knobs found = {0};
     unsigned best = 0;
-    VECTOR_EACH (const FxKnob, knob, machine->panel.knobs) {
+    VECTOR_EACH (const Knob, knob, machine->panel.knobs) {
         NameFit fit = name_fit(name, knob->name);
         unsigned rank = 2 * fit + knob->is_control;
         if (fit != NAME_DIFFERS && rank >= best) {
@@ -32,18 +34,16 @@ static Knobs knobs_named(const Machine *machine, Text name) {
     return found;
 }
 
-static void describe(const Machine *machine, const FxKnob *knob) {
-    Arena *arena = machine->arena;
+static void describe(const Machine *machine, const Knob *knob) {
     uint64_t word = 0;
-    machine_peek(machine, (Address){FX_G, knob->address}, &word);
-    report_note(machine->diagnostics, NULL, "%s is %s, and goes from %s to %s", knob->name,
-                fx_word_text(arena, knob->scale, (int32_t)word), fx_word_text(arena, knob->scale, knob->scale.least),
-                fx_word_text(arena, knob->scale, knob->scale.most));
+    machine_peek(machine, knob->address, &word);
+    report_note(machine->diagnostics, NULL, "%s %s", knob->name,
+                machine->core->class->panel->describe(machine->arena, knob, word));
 }
 
 static void refuse_unknown(const Machine *machine, Text name) {
     Knobs controls = {0};
-    VECTOR_EACH (const FxKnob, knob, machine->panel.knobs) {
+    VECTOR_EACH (const Knob, knob, machine->panel.knobs) {
         if (knob->is_control) {
             VECTOR_PUSH(machine->arena, controls, knob);
         }
@@ -55,7 +55,7 @@ static void refuse_unknown(const Machine *machine, Text name) {
     }
 }
 
-static const FxKnob *find_knob(const Machine *machine, Text name) {
+static const Knob *find_knob(const Machine *machine, Text name) {
     Knobs found = knobs_named(machine, name);
     if (found.count == 0) {
         refuse_unknown(machine, name);
@@ -70,16 +70,14 @@ static const FxKnob *find_knob(const Machine *machine, Text name) {
 
 void panel_set(Machine *machine, const char *setting) {
     const char *equals = strrchr(setting, '=');
-    const FxKnob *knob = find_knob(machine, text_trim(text_between(setting, equals)));
+    const Knob *knob = find_knob(machine, text_trim(text_between(setting, equals)));
     if (knob == NULL) {
         return;
     }
     Text value = text_trim(text_of(equals + 1));
-    FxQuantity quantity = {0};
-    int32_t word = 0;
-    const char *fault = fx_quantity_read(machine->arena, value, &quantity);
-    fault = fault != NULL ? fault : fx_quantity_word(machine->arena, quantity, knob->scale, &word);
-    if (fault == NULL && !machine_preset(machine, (Preset){{FX_G, knob->address}, (uint32_t)word})) {
+    uint64_t word = 0;
+    const char *fault = machine->core->class->panel->convert(machine->arena, knob, value, &word);
+    if (fault == NULL && !machine_preset(machine, (Preset){knob->address, word})) {
         fault = "its register cannot be written";
     }
     if (fault != NULL) {
@@ -87,11 +85,11 @@ void panel_set(Machine *machine, const char *setting) {
     }
 }
 
-FxScale panel_scale_at(const FxPanel *panel, Address address, FxUnit unit) {
-    VECTOR_EACH (const FxKnob, knob, panel->knobs) {
-        if (address.space == FX_G && knob->address == address.address) {
-            return knob->scale;
+const Knob *panel_knob_at(const Panel *panel, Address address) {
+    VECTOR_EACH (const Knob, knob, panel->knobs) {
+        if (knob->address.space == address.space && knob->address.address == address.address) {
+            return knob;
         }
     }
-    return fx_full_scale(unit);
+    return NULL;
 }

@@ -4,7 +4,6 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "effect/object_form.h"
 #include "image/image.h"
 #include "isa/chips.h"
 #include "sim/debugger.h"
@@ -21,7 +20,7 @@ typedef struct {
     Diagnostics *diagnostics;
     const SimulateOptions *options;
     Sound input;
-    FxPanel panel;
+    Panel panel;
     Deck deck;
     Profile *profile;
 } Job;
@@ -94,7 +93,7 @@ static const Object *read_image(const Job *job, const Chip *chip, const char *pa
     }
     ImageReadOptions read = {.chips = all_chips(), .chip = chip};
     const Object *image = image_read(job->arena, job->diagnostics, &read, path, bytes);
-    if (image != NULL && fx_object_is_effect(image)) {
+    if (image != NULL && object_is_virtual(image)) {
         report_error(job->diagnostics, &(Place){.file = path},
                      "this effect has no place on a chip yet; link it first, with dspld");
         return NULL;
@@ -190,7 +189,7 @@ static bool set_up(Job *job) {
     }
     const Object **images = read_images(job, &chip);
     if (options->images.count > 0 && images[0] != NULL) {
-        fx_panel_of_image(job->arena, job->diagnostics, images[0], options->images.items[0], &job->panel);
+        job->panel = panel_of_image(job->arena, job->diagnostics, images[0], options->images.items[0]);
     }
     if (options->sound_in != NULL) {
         read_input(job);

@@ -10,7 +10,7 @@ typedef struct {
 } Reader;
 
 bool fx_object_is_effect(const Object *object) {
-    return fx_map_of(object->chip) != NULL && !object->is_image && object->resources.length > 0;
+    return fx_map_of(object->chip) != NULL && object_is_virtual(object);
 }
 
 static bool is_whole(const Section *section, SpaceId space) {

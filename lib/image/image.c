@@ -1,7 +1,7 @@
 /* The table of formats, and what is done for all of them before and after a reader or a writer runs. */
 #include "image/format.h"
 
-#include "effect/object_form.h"
+#include "image/c3x_boot.h"
 #include "object/archive.h"
 #include "support/encoding.h"
 #include "support/file.h"
@@ -133,7 +133,7 @@ const char *coff_version_option(Arena *arena, const char *value, CoffVersion *ve
 
 bool image_require_linked(Diagnostics *diagnostics, const Object *object, const char *path) {
     const Place file = {.file = path};
-    if (fx_object_is_effect(object)) {
+    if (object_is_virtual(object)) {
         report_error(diagnostics, &file, "an effect's registers have no addresses yet; link it first, with dspld");
         return false;
     }
@@ -205,6 +205,16 @@ static bool choose_space(Writing *out) {
                        space->name);
     }
     return true;
+}
+
+bool image_is_boot_table(const ImageWriteOptions *options) {
+    return options->boot.width != 0 || options->boot.is_serial || options->format == &image_format_c3x_boot;
+}
+
+const Object *image_contents(Arena *arena, Diagnostics *diagnostics, const Object *object,
+                             const ImageWriteOptions *options) {
+    bool fills_memory = image_is_boot_table(options) && options->format != &image_format_c3x_boot;
+    return fills_memory ? c3x_boot_table(arena, diagnostics, object, options) : object;
 }
 
 bool image_write(Arena *arena, Diagnostics *diagnostics, const Object *object, const ImageWriteOptions *options,

@@ -77,6 +77,13 @@ typedef struct {
     bool is_as_cldlod; /* a .lod is laid out as Motorola's cldlod does it */
 } ImageWriteOptions;
 
+/* Whether the output is a boot table, in its own format or as the contents of an EPROM. */
+bool image_is_boot_table(const ImageWriteOptions *options);
+
+/* What the format is to hold: the object itself, or its boot table as the contents of a memory. NULL after an error. */
+const Object *image_contents(Arena *arena, Diagnostics *diagnostics, const Object *object,
+                             const ImageWriteOptions *options);
+
 /* The stream must be empty and seekable, as outputs_open() gives it. All that cldlod does is image_read(), and then
  * this with the format "lod" and is_as_cldlod. A .cld gets every symbol of the object, in the object's order. */
 bool image_write(Arena *arena, Diagnostics *diagnostics, const Object *object, const ImageWriteOptions *options,

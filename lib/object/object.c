@@ -7,6 +7,10 @@ Object *object_new(Arena *arena, const Chip *chip, bool is_image) {
     return object;
 }
 
+bool object_is_virtual(const Object *object) {
+    return object->chip->has_virtual_objects && !object->is_image && object->resources.length > 0;
+}
+
 Section *object_add_section(Arena *arena, Object *object, const char *name, Location location) {
     VECTOR_PUSH(arena, object->sections, (Section){.name = name, .run = location, .load = location, .alignment = 1});
     return &VECTOR_LAST(object->sections);

@@ -118,6 +118,10 @@ struct Object {
 
 Object *object_new(Arena *arena, const Chip *chip, bool is_image);
 
+/* Whether it is a pattern for programs, as an effect is: it has all its words, but at addresses that the chip's loader
+ * will replace. Naming it twice in a link makes two programs. An image never is. */
+bool object_is_virtual(const Object *object);
+
 /* Adds an empty section that runs where it is loaded. The pointer lasts until the next is added. */
 Section *object_add_section(Arena *arena, Object *object, const char *name, Location location);
 

@@ -137,6 +137,7 @@ typedef struct {
     uint8_t word_bits;
     bool words_convert_as_signed; /* an integer that fills a word exactly is negative once it becomes a real */
     bool script_chooses_spaces;   /* a relocatable section's space is only a default, which a script's PAGE overrides */
+    bool has_virtual_objects;     /* a loader of its own gives an object all its addresses, going by its resources */
     const Space *spaces;
     SpaceId space_count;
     const Field *fields;

@@ -132,7 +132,7 @@ DebugValue debug_reader_name(DebugReader *reader, Text name) {
         return unsigned_value(name, debugger->core->class->get_register(debugger->core, index));
     }
     const Symbol *symbol = machine_symbol(debugger->machine, name);
-    if (symbol == NULL && debugger->core->class->runs_effects) {
+    if (symbol == NULL && debugger->core->class->runs_several_programs) {
         return loosely_named(reader, name);
     }
     if (symbol == NULL || symbol->kind == SYMBOL_UNDEFINED) {

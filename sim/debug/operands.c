@@ -4,7 +4,6 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "effect/quantity.h"
 #include "sim/debug/expression.h"
 #include "sim/panel.h"
 
@@ -78,7 +77,7 @@ bool debug_read_cell(const Debugger *debugger, Text word, Cell *cell) {
         return !value.fills_64_bits || debug_refuse(debugger, word, "%.*s is too large", TEXT_ARGS(word));
     }
     cell->kind = CELL_WORD;
-    bool is_program = debugger->core->class->runs_effects && value.space == debugger->code_space;
+    bool is_program = debugger->core->class->runs_several_programs && value.space == debugger->code_space;
     return (!is_program || check_is_no_register(debugger, word)) && to_address(debugger, word, value, &cell->address);
 }
 
@@ -132,24 +131,12 @@ static bool fit_integer(const Debugger *debugger, Text word, DebugValue value, C
            debug_refuse(debugger, word, "%.*s does not fit: %s has %d bits", TEXT_ARGS(word), shape.name, shape.bits);
 }
 
-static bool has_unit(const Debugger *debugger, Text word, Cell cell, FxQuantity *quantity) {
-    return debugger->core->class->runs_effects && cell.kind == CELL_WORD && cell.address.space == FX_G &&
-           fx_quantity_read(debugger->scratch, word, quantity) == NULL && quantity->unit != FX_FRACTION &&
-           quantity->unit != FX_INTEGER;
-}
-
-static bool fit_quantity(const Debugger *debugger, Text word, FxQuantity quantity, Address address, uint64_t *bits) {
-    FxScale scale = panel_scale_at(&debugger->machine->panel, address, quantity.unit);
-    int32_t fitted = 0;
-    const char *fault = fx_quantity_word(debugger->scratch, quantity, scale, &fitted);
-    *bits = (uint32_t)fitted;
-    return fault == NULL || debug_refuse(debugger, word, "%.*s does not fit: %s", TEXT_ARGS(word), fault);
-}
-
 bool debug_read_bits(const Debugger *debugger, Text word, Cell cell, uint64_t *bits) {
-    FxQuantity quantity = {0};
-    if (has_unit(debugger, word, cell, &quantity)) {
-        return fit_quantity(debugger, word, quantity, cell.address, bits);
+    const PanelClass *class = debugger->core->class->panel;
+    if (class != NULL && cell.kind == CELL_WORD && class->has_unit(debugger->scratch, cell.address, word)) {
+        const Knob *knob = panel_knob_at(&debugger->machine->panel, cell.address);
+        const char *fault = class->convert(debugger->scratch, knob, word, bits);
+        return fault == NULL || debug_refuse(debugger, word, "%.*s does not fit: %s", TEXT_ARGS(word), fault);
     }
     return debug_read_shaped(debugger, word, shape_of(debugger, cell), bits);
 }

@@ -183,10 +183,21 @@ static Core *create(Arena *arena, const Board *board) {
     return &dsp->core;
 }
 
+/* As music_macros defines them. */
+static const OrchestraSymbols orchestra_symbols = {
+    .sample_count = "L_TICK",
+    .tick_size = "I_NTICK",
+    .channels = "I_NCHANS",
+    .ring_words = "pkg_ring_words",
+    .finish_start = "pkg_finish",
+    .finish_end = "pkg_finish_end",
+};
+
 const CoreClass dsp56001_core = {
     .chip = &dsp56001_chip,
     .registers = registers,
     .register_count = REGISTER_COUNT,
+    .boards = &dsp56001_boards,
     .create = create,
     .reset = reset,
     .run = d56_run,
@@ -196,4 +207,5 @@ const CoreClass dsp56001_core = {
     .peek = peek,
     .poke = poke,
     .depth = depth,
+    .orchestra = &orchestra_symbols,
 };

@@ -5,6 +5,7 @@
 #include "sim/core.h"
 
 extern const CoreClass dsp56001_core;
+extern const BoardList dsp56001_boards;
 
 typedef struct D56Peripherals D56Peripherals;
 

@@ -89,7 +89,9 @@ static Core *create_emu10k2(Arena *arena, const Board *board) {
 #define SHARED_MEMBERS                                                                                                 \
     .register_count = FX_CORE_REGISTER_COUNT, .reset = reset, .run = fx_core_run, .step = fx_core_step,                \
     .get_register = get_register, .set_register = set_register, .peek = fx_core_peek, .poke = fx_core_poke,            \
-    .depth = depth, .saturation = saturation, .runs_effects = true
+    .depth = depth, .saturation = saturation, .panel = &fx_panel_class, .runs_several_programs = true
 
-const CoreClass emu10k1_core = {&emu10k1_chip, emu10k1_registers, .create = create_emu10k1, SHARED_MEMBERS};
-const CoreClass emu10k2_core = {&emu10k2_chip, emu10k2_registers, .create = create_emu10k2, SHARED_MEMBERS};
+const CoreClass emu10k1_core = {&emu10k1_chip, emu10k1_registers, .boards = &emu10k1_boards, .create = create_emu10k1,
+                                SHARED_MEMBERS};
+const CoreClass emu10k2_core = {&emu10k2_chip, emu10k2_registers, .boards = &emu10k2_boards, .create = create_emu10k2,
+                                SHARED_MEMBERS};

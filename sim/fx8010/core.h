@@ -11,6 +11,9 @@
 
 extern const CoreClass emu10k1_core;
 extern const CoreClass emu10k2_core;
+extern const BoardList emu10k1_boards;
+extern const BoardList emu10k2_boards;
+extern const PanelClass fx_panel_class;
 
 /* The accumulator is two registers: its high half with the guard bits, and its low half. The last counts interrupts. */
 enum { FX_CORE_ACC = CORE_PC + 1, FX_CORE_ACC_LOW, FX_CORE_CCR, FX_CORE_IRQS, FX_CORE_REGISTER_COUNT };

@@ -183,6 +183,7 @@ const CoreClass tms320c25_core = {
     .chip = &tms320c25_chip,
     .registers = registers,
     .register_count = REGISTER_COUNT,
+    .boards = &tms320c25_boards,
     .create = create,
     .reset = reset,
     .run = c25_run,

@@ -5,6 +5,7 @@
 #include "sim/core.h"
 
 extern const CoreClass tms320c25_core;
+extern const BoardList tms320c25_boards;
 
 /* The same as a peek or a poke of each word, but quick enough to go through all of memory again and again. The words
  * lie within their space. Where there is no memory, a word reads as 0. */

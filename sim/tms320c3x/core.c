@@ -117,6 +117,7 @@ const CoreClass tms320c3x_core = {
     .chip = &tms320c3x_chip,
     .registers = registers,
     .register_count = REGISTER_COUNT,
+    .boards = &tms320c3x_boards,
     .create = create,
     .reset = reset,
     .run = c32_run,

@@ -5,5 +5,6 @@
 #include "sim/core.h"
 
 extern const CoreClass tms320c3x_core;
+extern const BoardList tms320c3x_boards;
 
 #endif

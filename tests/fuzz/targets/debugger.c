@@ -1,6 +1,7 @@
 /* The debugger's commands. The first character chooses the program, and with it the core. A core's memory takes long
  * to allocate under a sanitizer, so each machine is made once, and is reset for each input. */
 #include "sim/debugger.h"
+#include "sim/panel.h"
 #include "tests/fuzz/programs.h"
 
 enum { CLOCKS_OF_A_COMMAND = 600 };
@@ -20,7 +21,7 @@ static Machine *make_machine(Fuzz fuzz, size_t choice) {
     const Object *image = fuzz_furniture(&fuzz, choices[choice].image);
     Machine *machine = machine_new(lasting, fuzz.diagnostics, image->chip, board_named(choices[choice].board), image);
     fuzz_require(&fuzz, machine != NULL, "the program fits its board");
-    fx_panel_of_image(lasting, fuzz.diagnostics, image, choices[choice].image, &machine->panel);
+    machine->panel = panel_of_image(lasting, fuzz.diagnostics, image, choices[choice].image);
     return machine;
 }
 

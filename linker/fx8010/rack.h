@@ -1,7 +1,7 @@
 /* The link of FX8010 effects. They have no sections to place and no symbols to resolve: lib/rack gives them their
  * addresses, and a script's assignments patch and set them. */
-#ifndef LINKER_RACK_H
-#define LINKER_RACK_H
+#ifndef LINKER_FX8010_RACK_H
+#define LINKER_FX8010_RACK_H
 
 #include "linker/state.h"
 #include "rack/rack.h"
@@ -21,19 +21,19 @@ typedef struct {
 /* rack.c: returns the image, or NULL after reporting all the errors. */
 Object *link_rack(Linker *linker);
 
-/* rack_script.c: notes the patches and the first values. */
+/* script.c: notes the patches and the first values. */
 void patch_and_set(RackLink *link);
 
 /* Whether a name such as "echo.time" starts with a program's. */
 bool is_name_within(const char *name, const char *program);
 
-/* rack_order.c */
+/* order.c */
 void order_programs(RackLink *link);
 
-/* rack_image.c */
+/* image.c */
 Object *build_rack_image(const RackLink *link);
 
-/* rack_map.c */
+/* map.c */
 void write_rack_map(const RackLink *link, const Object *image, Buffer *out);
 
 #endif

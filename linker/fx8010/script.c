@@ -1,7 +1,7 @@
 /* What a script's assignments mean for effects. One to a program's input or the chip's output is a patch; one to a
  * control gives its first value. If nothing is patched, the programs stand side by side. */
 #include "effect/quantity.h"
-#include "linker/rack.h"
+#include "linker/fx8010/rack.h"
 
 /* What a name stands for. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* Chooses and names the programs, and has the rack take them. */
-#include "linker/rack.h"
+#include "linker/fx8010/rack.h"
 
 #include "effect/object_form.h"
 #include "support/file.h"

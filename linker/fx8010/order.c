@@ -1,7 +1,7 @@
 /* Orders the programs. They keep the order of the link, but each pulls ahead of itself those that must run first: the
  * others that add to a mix register that it reads, and those that feed it. A patch that would close a loop is passed
  * over here, and so arrives a sample late. */
-#include "linker/rack.h"
+#include "linker/fx8010/rack.h"
 
 typedef struct {
     VECTOR(size_t) after;

@@ -1,7 +1,7 @@
 /* The map of a rack: what is used and left, where each program and line went, the patches, and the names. */
 #include <inttypes.h>
 
-#include "linker/rack.h"
+#include "linker/fx8010/rack.h"
 #include "rack/contents.h"
 
 static void write_resources(const FxRack *rack, Buffer *out) {

@@ -2,8 +2,8 @@
  * them, and the panel. */
 #include "effect/object_form.h"
 #include "effect/panel.h"
+#include "linker/fx8010/rack.h"
 #include "linker/merge.h"
-#include "linker/rack.h"
 #include "rack/contents.h"
 
 typedef struct {

@@ -1,5 +1,4 @@
 /* A module is an object with the linker's notes on each of its sections and symbols. */
-#include <inttypes.h>
 
 #include "linker/state.h"
 

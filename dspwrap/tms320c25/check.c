@@ -2,8 +2,6 @@
  * constants, and a figure of cycles is for the part of the code that its line names. */
 #include "dspwrap/tms320c25/check.h"
 
-#include <inttypes.h>
-
 #include "asmc25/asmc25.h"
 #include "dspwrap/claims.h"
 #include "dspwrap/ti_source.h"

@@ -68,7 +68,8 @@ Cell *placer_read(Placer *placer, const Node *value) {
     return found->home;
 }
 
-bool placer_is_free(const Placer *placer, const Store *store) {
+/* Whether nothing wants what the cell holds. */
+static bool is_free(const Placer *placer, const Store *store) {
     const Whereabouts *occupant = whereabouts(placer, store->occupant);
     return !store->is_done && (occupant->home != store->cell || occupant->readings == 0);
 }
@@ -81,7 +82,7 @@ static Cell *new_temporary(const Placer *placer) {
 
 Cell *placer_choose(const Placer *placer, const Node *value) {
     const Store *target = whereabouts(placer, value)->target;
-    return target != NULL && placer_is_free(placer, target) ? target->cell : new_temporary(placer);
+    return target != NULL && is_free(placer, target) ? target->cell : new_temporary(placer);
 }
 
 void placer_put(Placer *placer, Node *value, Cell *cell) {
@@ -110,7 +111,7 @@ void placer_add_move(Placer *placer, Cell *to, Cell *from, Origin origin) {
 Nodes placer_find_obstacles(Placer *placer, const Store *store) {
     Nodes obstacles = {0};
     placer->urgency++;
-    if (store != NULL && !store->is_done && !placer_is_free(placer, store)) {
+    if (store != NULL && !store->is_done && !is_free(placer, store)) {
         VECTOR_PUSH(placer->graph->arena, obstacles, store->occupant);
     }
     for (size_t i = 0; i < obstacles.count; i++) {
@@ -119,7 +120,7 @@ Nodes placer_find_obstacles(Placer *placer, const Store *store) {
                 continue;
             }
             move->urgency = placer->urgency;
-            if (!placer_is_free(placer, move)) {
+            if (!is_free(placer, move)) {
                 VECTOR_PUSH(placer->graph->arena, obstacles, move->occupant);
             }
         }
@@ -130,7 +131,7 @@ Nodes placer_find_obstacles(Placer *placer, const Store *store) {
 Store *placer_ready_move(const Placer *placer) {
     Store *ready = NULL;
     VECTOR_EACH (Store, store, placer->stores) {
-        if (placer_is_free(placer, store) && whereabouts(placer, store->cell->end)->home != NULL) {
+        if (is_free(placer, store) && whereabouts(placer, store->cell->end)->home != NULL) {
             if (store->urgency == placer->urgency) {
                 return store;
             }

@@ -47,9 +47,6 @@ Placer placer_new(Graph *graph, const Tasks *tasks);
 /* Counts a reading, and gives the cell to read. */
 Cell *placer_read(Placer *placer, const Node *value);
 
-/* Whether nothing wants what the cell holds. */
-bool placer_is_free(const Placer *placer, const Store *store);
-
 /* The cell for a value that is about to be computed, after its operands have been read. */
 Cell *placer_choose(const Placer *placer, const Node *value);
 void placer_put(Placer *placer, Node *value, Cell *cell);

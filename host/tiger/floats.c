@@ -3,7 +3,6 @@
 #include <float.h>
 #include <math.h>
 
-#include "host/failure.h"
 #include "isa/tms320c3x/floats.h"
 
 enum { SINGLE_BYTES = 4 };

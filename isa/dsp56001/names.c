@@ -1,6 +1,5 @@
 /* The names of registers, conditions, operations and the family's members. */
 #include "isa/dsp56001/table.h"
-#include "support/number.h"
 
 /* clang-format off */
 static const char *const register_names[D56_REGISTERS] = {

@@ -63,7 +63,6 @@ typedef struct {
     const Chip *chip;
     uint16_t instruction_count;
     uint8_t operand_stride; /* in bits, from one operand's field to the next */
-    FxRange buses;          /* the first of the inputs */
     FxRange inputs;
     FxRange outputs;
     FxRange fixed; /* by FxFixed */

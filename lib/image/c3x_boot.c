@@ -2,8 +2,6 @@
  * whether it is serial, so each kind is tried, and just one must explain the whole file. */
 #include "image/c3x_boot.h"
 
-#include <inttypes.h>
-
 #include "object/word_bytes.h"
 
 /* The ROM hides the first 4,096 words. The C31's loader keeps its stack at 809801, and the C32's is in the timers. */

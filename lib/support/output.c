@@ -11,7 +11,6 @@
 #include <unistd.h>
 
 #include "support/draft.h"
-#include "support/file.h"
 #include "support/limits.h"
 #include "support/table.h"
 

@@ -3,7 +3,6 @@
 #include "sim/tms320c3x/layout.h"
 
 #include "isa/tms320c3x/table.h"
-#include "sim/tms320c3x/float_unit.h"
 
 enum { SHORT_MANTISSA_BITS = 12, SHORT_EXPONENT_BITS = 4, SHORT_ZERO_EXPONENT = -8, MODIFIER_KINDS = 8 };
 

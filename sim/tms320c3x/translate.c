@@ -1,7 +1,6 @@
 /* Chooses an instruction's Steps, and works out its stall. */
 #include "sim/tms320c3x/translate.h"
 
-#include "isa/tms320c3x/table.h"
 #include "sim/tms320c3x/layout.h"
 #include "sim/tms320c3x/memory.h"
 #include "sim/tms320c3x/operations.h"

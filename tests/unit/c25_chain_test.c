@@ -1,5 +1,4 @@
 /* Leonard cards through their host interface alone: the EPROM's monitor, its sine, and the port's flags. */
-#include <math.h>
 
 #include "isa/tms320c25/chip.h"
 #include "sim/tms320c25/host_interface.h"

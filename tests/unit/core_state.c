@@ -47,7 +47,7 @@ void set_state(Core *core, Text state) {
     }
 }
 
-uint64_t value_of(Core *core, Text name) {
+static uint64_t value_of(Core *core, Text name) {
     Address address;
     uint64_t word = UINT64_MAX;
     if (is_memory(core, name, &address)) {

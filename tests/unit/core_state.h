@@ -5,7 +5,6 @@
 #include "sim/core.h"
 
 void set_state(Core *core, Text state);
-uint64_t value_of(Core *core, Text name);
 void check_state(Core *core, Text state, Text label);
 void expect(Core *core, const char *state);
 

@@ -3,7 +3,7 @@
 
 #include "host/multic25/state.h"
 #include "host/value.h"
-#include "sim/tms320c25/host_interface.h"
+#include "sim/tms320c25/leonard.h"
 
 void card_init(DspkitCard *card, DspkitChain *chain, size_t index) {
     card->chain = chain;

@@ -6,7 +6,7 @@
 
 #include "host/failure.h"
 #include "host/multic25/loader.h"
-#include "sim/tms320c25/host_interface.h"
+#include "sim/tms320c25/host_port.h"
 
 enum {
     CYCLES_A_WORD = 24, /* about what the monitor takes to store one */

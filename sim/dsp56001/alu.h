@@ -11,19 +11,19 @@ typedef struct {
     bool has_overflowed;
 } Result;
 
-ALWAYS_INLINE int64_t d56_destination(const Dsp *dsp, const Op *op) {
-    return dsp->data[op->accumulator];
+ALWAYS_INLINE int64_t d56_destination(const D56 *chip, const Op *op) {
+    return chip->data[op->accumulator];
 }
 
-ALWAYS_INLINE void d56_set_result(Dsp *dsp, const Op *op, Result result) {
+ALWAYS_INLINE void d56_set_result(D56 *chip, const Op *op, Result result) {
     size_t accumulator = op->accumulator;
-    dsp->data[accumulator] = result.value;
-    d56_note_result(dsp, result.value, result.has_overflowed);
+    chip->data[accumulator] = result.value;
+    d56_note_result(chip, result.value, result.has_overflowed);
 }
 
 /* The second input is the low half of x or y, or else no register, which reads as 0. */
-ALWAYS_INLINE int64_t d56_source(const Dsp *dsp, const Op *op) {
-    return dsp->data[op->inputs[0]] + d56_as_low_word(d56_middle_word(dsp->data[op->inputs[1]]));
+ALWAYS_INLINE int64_t d56_source(const D56 *chip, const Op *op) {
+    return chip->data[op->inputs[0]] + d56_as_low_word(d56_middle_word(chip->data[op->inputs[1]]));
 }
 
 ALWAYS_INLINE Result d56_plus(int64_t a, int64_t b) {
@@ -40,67 +40,67 @@ ALWAYS_INLINE Result d56_minus(int64_t a, int64_t b) {
 
 /* These two set the carry too. */
 
-ALWAYS_INLINE Result d56_sum(Dsp *dsp, int64_t a, int64_t b) {
-    dsp->carry = (uint64_t)a + (uint64_t)b < (uint64_t)a;
+ALWAYS_INLINE Result d56_sum(D56 *chip, int64_t a, int64_t b) {
+    chip->carry = (uint64_t)a + (uint64_t)b < (uint64_t)a;
     return d56_plus(a, b);
 }
 
-ALWAYS_INLINE Result d56_difference(Dsp *dsp, int64_t a, int64_t b) {
-    dsp->carry = (uint64_t)a < (uint64_t)b;
+ALWAYS_INLINE Result d56_difference(D56 *chip, int64_t a, int64_t b) {
+    chip->carry = (uint64_t)a < (uint64_t)b;
     return d56_minus(a, b);
 }
 
 /* What rounding keeps of a value that has been raised by half a place. A tie goes to the even neighbour. */
-ALWAYS_INLINE int64_t d56_kept_part(const Dsp *dsp, int64_t raised) {
-    uint64_t last_place = 2 * (uint64_t)dsp->half_place;
+ALWAYS_INLINE int64_t d56_kept_part(const D56 *chip, int64_t raised) {
+    uint64_t last_place = 2 * (uint64_t)chip->half_place;
     bool is_tie = ((uint64_t)raised & (last_place - 1)) == 0;
     return (int64_t)((uint64_t)raised & -(is_tie ? 2 * last_place : last_place));
 }
 
 /* The second term must be far from overflowing. */
-ALWAYS_INLINE void d56_set_rounded_sum(Dsp *dsp, const Op *op, int64_t a, int64_t b) {
-    Result raised = d56_plus(a, b + dsp->half_place);
+ALWAYS_INLINE void d56_set_rounded_sum(D56 *chip, const Op *op, int64_t a, int64_t b) {
+    Result raised = d56_plus(a, b + chip->half_place);
     if (RARELY(raised.has_overflowed)) {
-        d56_set_result(dsp, op, (Result){d56_kept_part(dsp, raised.value), true});
+        d56_set_result(chip, op, (Result){d56_kept_part(chip, raised.value), true});
         return;
     }
-    int64_t kept = raised.value & dsp->kept_places;
-    d56_set_result(dsp, op, (Result){USUALLY(kept != raised.value) ? kept : d56_kept_part(dsp, raised.value), false});
+    int64_t kept = raised.value & chip->kept_places;
+    d56_set_result(chip, op, (Result){USUALLY(kept != raised.value) ? kept : d56_kept_part(chip, raised.value), false});
 }
 
 /* MPY and MAC, or MPYR and MACR. */
-ALWAYS_INLINE void d56_multiply(Dsp *dsp, const Op *op, bool rounds) {
-    int64_t one = dsp->data[op->inputs[0]] >> MIDDLE_SHIFT;
-    int64_t other = dsp->data[op->inputs[1]] >> MIDDLE_SHIFT;
+ALWAYS_INLINE void d56_multiply(D56 *chip, const Op *op, bool rounds) {
+    int64_t one = chip->data[op->inputs[0]] >> MIDDLE_SHIFT;
+    int64_t other = chip->data[op->inputs[1]] >> MIDDLE_SHIFT;
     int64_t product = one * op->factor * other;
     if (rounds) {
-        d56_set_rounded_sum(dsp, op, dsp->data[op->addend], product);
+        d56_set_rounded_sum(chip, op, chip->data[op->addend], product);
     } else {
-        d56_set_result(dsp, op, d56_plus(dsp->data[op->addend], product));
+        d56_set_result(chip, op, d56_plus(chip->data[op->addend], product));
     }
 }
 
-ALWAYS_INLINE void d56_add(Dsp *dsp, const Op *op) {
-    d56_set_result(dsp, op, d56_sum(dsp, d56_destination(dsp, op), d56_source(dsp, op)));
+ALWAYS_INLINE void d56_add(D56 *chip, const Op *op) {
+    d56_set_result(chip, op, d56_sum(chip, d56_destination(chip, op), d56_source(chip, op)));
 }
 
-ALWAYS_INLINE void d56_subtract(Dsp *dsp, const Op *op) {
-    d56_set_result(dsp, op, d56_difference(dsp, d56_destination(dsp, op), d56_source(dsp, op)));
+ALWAYS_INLINE void d56_subtract(D56 *chip, const Op *op) {
+    d56_set_result(chip, op, d56_difference(chip, d56_destination(chip, op), d56_source(chip, op)));
 }
 
-ALWAYS_INLINE void d56_transfer(Dsp *dsp, const Op *op) {
-    dsp->data[op->accumulator] = dsp->data[op->inputs[0]];
+ALWAYS_INLINE void d56_transfer(D56 *chip, const Op *op) {
+    chip->data[op->accumulator] = chip->data[op->inputs[0]];
 }
 
 /* Logic works on the middle word alone, and leaves E and U as they were. */
-ALWAYS_INLINE void d56_set_middle(Dsp *dsp, const Op *op, uint32_t word) {
-    int64_t *accumulator = &dsp->data[op->accumulator];
+ALWAYS_INLINE void d56_set_middle(D56 *chip, const Op *op, uint32_t word) {
+    int64_t *accumulator = &chip->data[op->accumulator];
     *accumulator ^= (int64_t)((d56_middle_word(*accumulator) ^ word) & WORD_MASK) << MIDDLE_SHIFT;
-    dsp->sign_result = d56_as_accumulator(word);
+    chip->sign_result = d56_as_accumulator(word);
 }
 
-ALWAYS_INLINE void d56_and(Dsp *dsp, const Op *op) {
-    d56_set_middle(dsp, op, d56_middle_word(d56_destination(dsp, op) & dsp->data[op->inputs[0]]));
+ALWAYS_INLINE void d56_and(D56 *chip, const Op *op) {
+    d56_set_middle(chip, op, d56_middle_word(d56_destination(chip, op) & chip->data[op->inputs[0]]));
 }
 
 #endif

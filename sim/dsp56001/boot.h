@@ -5,6 +5,6 @@
 #include "sim/dsp56001/state.h"
 
 /* Loads one more word, or starts the program. False if it must wait for the host. */
-bool d56_boot(Dsp *dsp);
+bool d56_boot(D56 *chip);
 
 #endif

@@ -33,48 +33,48 @@ static void fill_roms(Bus *bus) {
     }
 }
 
-void d56_bus_create(Dsp *dsp, Arena *arena) {
-    dsp->ops = ARENA_ARRAY(arena, Op, D56_MEMORY_SIZE);
-    dsp->bus.ram = ARENA_ARRAY(arena, Cell, dsp->core.board->ram_size);
-    dsp->bus.is_written = ARENA_ARRAY(arena, bool, dsp->core.board->ram_size / BLOCK_SIZE + 1);
-    fill_roms(&dsp->bus);
+void d56_bus_create(D56 *chip, Arena *arena) {
+    chip->ops = ARENA_ARRAY(arena, Op, D56_MEMORY_SIZE);
+    chip->bus.ram = ARENA_ARRAY(arena, Cell, chip->core.board->ram_size);
+    chip->bus.is_written = ARENA_ARRAY(arena, bool, chip->core.board->ram_size / BLOCK_SIZE + 1);
+    fill_roms(&chip->bus);
 }
 
-static void forget_all_translations(Dsp *dsp) {
+static void forget_all_translations(D56 *chip) {
     for (uint32_t page = 0; page < PAGES; page++) {
-        for (uint32_t i = 0; dsp->bus.is_translated[page] && i < PAGE_SIZE; i++) {
-            d56_forget(&dsp->ops[page * PAGE_SIZE + i]);
+        for (uint32_t i = 0; chip->bus.is_translated[page] && i < PAGE_SIZE; i++) {
+            d56_forget(&chip->ops[page * PAGE_SIZE + i]);
         }
-        dsp->bus.is_translated[page] = false;
+        chip->bus.is_translated[page] = false;
     }
 }
 
-void d56_note_written(Dsp *dsp, uint32_t index, uint32_t count) {
-    memset(&dsp->bus.is_written[index / BLOCK_SIZE], true, (index + count - 1) / BLOCK_SIZE - index / BLOCK_SIZE + 1);
+void d56_note_written(D56 *chip, uint32_t index, uint32_t count) {
+    memset(&chip->bus.is_written[index / BLOCK_SIZE], true, (index + count - 1) / BLOCK_SIZE - index / BLOCK_SIZE + 1);
 }
 
-static void clear_ram(Dsp *dsp) {
-    uint32_t size = dsp->core.board->ram_size;
+static void clear_ram(D56 *chip) {
+    uint32_t size = chip->core.board->ram_size;
     for (uint32_t index = 0; index < size; index += BLOCK_SIZE) {
-        if (dsp->bus.is_written[index / BLOCK_SIZE]) {
-            memset(&dsp->bus.ram[index], 0, earlier(BLOCK_SIZE, size - index) * sizeof(Cell));
-            dsp->bus.is_written[index / BLOCK_SIZE] = false;
+        if (chip->bus.is_written[index / BLOCK_SIZE]) {
+            memset(&chip->bus.ram[index], 0, earlier(BLOCK_SIZE, size - index) * sizeof(Cell));
+            chip->bus.is_written[index / BLOCK_SIZE] = false;
         }
     }
 }
 
-void d56_bus_clear(Dsp *dsp) {
-    Bus *bus = &dsp->bus;
+void d56_bus_clear(D56 *chip) {
+    Bus *bus = &chip->bus;
     memset(bus->on_chip[D56_P], 0, sizeof bus->on_chip[D56_P]);
     memset(bus->on_chip[D56_X], 0, PAGE_SIZE * sizeof(Cell));
     memset(bus->on_chip[D56_Y], 0, PAGE_SIZE * sizeof(Cell));
-    clear_ram(dsp);
+    clear_ram(chip);
     bus->last_user = NEVER;
-    forget_all_translations(dsp);
+    forget_all_translations(chip);
 }
 
-const RamWindow *d56_ram_at(const Dsp *dsp, SpaceId space, uint32_t address) {
-    const RamWindow *windows = dsp->core.board->windows;
+const RamWindow *d56_ram_at(const D56 *chip, SpaceId space, uint32_t address) {
+    const RamWindow *windows = chip->core.board->windows;
     for (const RamWindow *window = windows; window < windows + MAX_WINDOWS; window++) {
         if (window->space == space && address >= window->first && address < window->end) {
             return window;
@@ -83,39 +83,39 @@ const RamWindow *d56_ram_at(const Dsp *dsp, SpaceId space, uint32_t address) {
     return NULL;
 }
 
-static Page board_page(const Dsp *dsp, SpaceId space, uint32_t address) {
-    const RamWindow *ram = d56_ram_at(dsp, space, address);
+static Page board_page(const D56 *chip, SpaceId space, uint32_t address) {
+    const RamWindow *ram = d56_ram_at(chip, space, address);
     if (ram == NULL) {
         return (Page){NULL, PAGE_ABSENT};
     }
-    return (Page){dsp->bus.ram + ram->offset + address % ram->size, PAGE_EXTERNAL};
+    return (Page){chip->bus.ram + ram->offset + address % ram->size, PAGE_EXTERNAL};
 }
 
-static Page page_at(Dsp *dsp, SpaceId space, uint32_t address) {
-    uint32_t omr = dsp->reg[D56_OMR];
+static Page page_at(D56 *chip, SpaceId space, uint32_t address) {
+    uint32_t omr = chip->reg[D56_OMR];
     bool is_ram = space == D56_P ? address < ON_CHIP_SIZE && (omr & OMR_MODE) != D56_DEVELOPMENT : address < PAGE_SIZE;
     bool is_rom = space != D56_P && address == PAGE_SIZE && (omr & OMR_DATA_ROMS) != 0;
     if (is_ram || is_rom) {
-        return (Page){&dsp->bus.on_chip[space][address], is_ram ? PAGE_ON_CHIP : PAGE_ROM};
+        return (Page){&chip->bus.on_chip[space][address], is_ram ? PAGE_ON_CHIP : PAGE_ROM};
     }
-    return board_page(dsp, space, address);
+    return board_page(chip, space, address);
 }
 
-void d56_bus_remap(Dsp *dsp) {
-    Bus *bus = &dsp->bus;
+void d56_bus_remap(D56 *chip) {
+    Bus *bus = &chip->bus;
     bool is_new = bus->pages[D56_X][0].kind == PAGE_ABSENT;
     PageKind lowest_program_page = bus->pages[D56_P][0].kind;
     PageKind rom_page = bus->pages[D56_X][1].kind;
     for (SpaceId space = D56_P; space <= (SpaceId)D56_Y; space++) {
         for (uint32_t page = 0; page < (is_new ? PAGES : ON_CHIP_SIZE / PAGE_SIZE); page++) {
-            bus->pages[space][page] = page_at(dsp, space, page * PAGE_SIZE);
+            bus->pages[space][page] = page_at(chip, space, page * PAGE_SIZE);
         }
     }
     if (bus->pages[D56_P][0].kind != lowest_program_page) {
-        forget_all_translations(dsp);
+        forget_all_translations(chip);
     }
     if (bus->pages[D56_X][1].kind != rom_page) {
-        d56_close_windows(dsp);
+        d56_close_windows(chip);
     }
 }
 
@@ -123,61 +123,61 @@ static unsigned waits_at(const Bus *bus, SpaceId space, uint32_t address) {
     return bus->control >> (space == D56_Y && address >= D56_IO_BASE ? 0 : wait_shifts[space]) & 0xf;
 }
 
-void d56_set_bus_control(Dsp *dsp, uint32_t word) {
-    unsigned program_waits = waits_at(&dsp->bus, D56_P, 0);
-    if (dsp->bus.control != (word & ADDRESS_MASK)) {
-        d56_close_windows(dsp);
+void d56_set_bus_control(D56 *chip, uint32_t word) {
+    unsigned program_waits = waits_at(&chip->bus, D56_P, 0);
+    if (chip->bus.control != (word & ADDRESS_MASK)) {
+        d56_close_windows(chip);
     }
-    dsp->bus.control = word & ADDRESS_MASK;
-    if (waits_at(&dsp->bus, D56_P, 0) != program_waits) {
-        forget_all_translations(dsp);
+    chip->bus.control = word & ADDRESS_MASK;
+    if (waits_at(&chip->bus, D56_P, 0) != program_waits) {
+        forget_all_translations(chip);
     }
 }
 
-static bool is_off_chip(const Dsp *dsp, uint32_t program_address) {
-    return dsp->bus.pages[D56_P][program_address / PAGE_SIZE].kind == PAGE_EXTERNAL;
+static bool is_off_chip(const D56 *chip, uint32_t program_address) {
+    return chip->bus.pages[D56_P][program_address / PAGE_SIZE].kind == PAGE_EXTERNAL;
 }
 
-unsigned d56_fetch_waits(const Dsp *dsp, uint32_t address) {
-    return is_off_chip(dsp, address) ? waits_at(&dsp->bus, D56_P, address) : 0;
+unsigned d56_fetch_waits(const D56 *chip, uint32_t address) {
+    return is_off_chip(chip, address) ? waits_at(&chip->bus, D56_P, address) : 0;
 }
 
-void d56_note_translation(Dsp *dsp, uint32_t address) {
-    Bus *bus = &dsp->bus;
+void d56_note_translation(D56 *chip, uint32_t address) {
+    Bus *bus = &chip->bus;
     bus->is_translated[address / PAGE_SIZE] = true;
-    if (is_off_chip(dsp, address)) {
+    if (is_off_chip(chip, address)) {
         bus->pages[D56_P][address / PAGE_SIZE].cells[address % PAGE_SIZE] |= CODE_MARK;
     }
 }
 
 /* The word may be an instruction's first or its second. */
-static void forget_translation(Dsp *dsp, uint32_t address) {
-    d56_forget(&dsp->ops[address]);
-    d56_forget(&dsp->ops[(address - 1) & ADDRESS_MASK]);
+static void forget_translation(D56 *chip, uint32_t address) {
+    d56_forget(&chip->ops[address]);
+    d56_forget(&chip->ops[(address - 1) & ADDRESS_MASK]);
 }
 
-static void forget_translations_of_ram(Dsp *dsp, uint32_t index) {
-    const RamWindow *windows = dsp->core.board->windows;
+static void forget_translations_of_ram(D56 *chip, uint32_t index) {
+    const RamWindow *windows = chip->core.board->windows;
     for (const RamWindow *window = windows; window < windows + MAX_WINDOWS; window++) {
         if (window->space != D56_P || index - window->offset >= window->size) {
             continue;
         }
         for (uint32_t address = index - window->offset; address < window->end; address += window->size) {
-            forget_translation(dsp, address);
+            forget_translation(chip, address);
         }
     }
 }
 
-static void store(Dsp *dsp, const Page *page, SpaceId space, uint32_t address, uint32_t word) {
+static void store(D56 *chip, const Page *page, SpaceId space, uint32_t address, uint32_t word) {
     Cell *cell = &page->cells[address % PAGE_SIZE];
     if (page->kind == PAGE_EXTERNAL) {
-        uint32_t index = (uint32_t)(cell - dsp->bus.ram);
-        dsp->bus.is_written[index / BLOCK_SIZE] = true;
+        uint32_t index = (uint32_t)(cell - chip->bus.ram);
+        chip->bus.is_written[index / BLOCK_SIZE] = true;
         if ((*cell & CODE_MARK) != 0) {
-            forget_translations_of_ram(dsp, index);
+            forget_translations_of_ram(chip, index);
         }
     } else if (space == D56_P) {
-        forget_translation(dsp, address);
+        forget_translation(chip, address);
     }
     *cell = d56_as_accumulator(word);
 }
@@ -186,44 +186,44 @@ static bool is_peripheral(SpaceId space, uint32_t address) {
     return space == D56_X && address >= D56_IO_BASE;
 }
 
-static uint32_t own_register(const Dsp *dsp, uint32_t address) {
-    return address == BCR ? dsp->bus.control : dsp->interrupts.priorities;
+static uint32_t own_register(const D56 *chip, uint32_t address) {
+    return address == BCR ? chip->bus.control : chip->interrupts.priorities;
 }
 
-static void set_own_register(Dsp *dsp, uint32_t address, uint32_t word) {
+static void set_own_register(D56 *chip, uint32_t address, uint32_t word) {
     if (address == BCR) {
-        d56_set_bus_control(dsp, word);
+        d56_set_bus_control(chip, word);
     } else {
-        dsp->interrupts.priorities = word & IPR_BITS;
+        chip->interrupts.priorities = word & IPR_BITS;
     }
 }
 
-bool d56_bus_peek(const Dsp *dsp, SpaceId space, uint32_t address, uint32_t *word) {
-    const Page *page = &dsp->bus.pages[space][address / PAGE_SIZE];
+bool d56_bus_peek(const D56 *chip, SpaceId space, uint32_t address, uint32_t *word) {
+    const Page *page = &chip->bus.pages[space][address / PAGE_SIZE];
     if (is_peripheral(space, address)) {
-        *word = address >= BCR ? own_register(dsp, address) : d56_peripheral_peek(dsp->peripherals, address);
+        *word = address >= BCR ? own_register(chip, address) : d56_peripheral_peek(chip->peripherals, address);
         return true;
     }
     *word = page->kind != PAGE_ABSENT ? d56_middle_word(page->cells[address % PAGE_SIZE]) : 0;
     return page->kind != PAGE_ABSENT;
 }
 
-bool d56_bus_poke(Dsp *dsp, SpaceId space, uint32_t address, uint32_t word) {
-    const Page *page = &dsp->bus.pages[space][address / PAGE_SIZE];
+bool d56_bus_poke(D56 *chip, SpaceId space, uint32_t address, uint32_t word) {
+    const Page *page = &chip->bus.pages[space][address / PAGE_SIZE];
     if (is_peripheral(space, address) && address >= BCR) {
-        set_own_register(dsp, address, word);
+        set_own_register(chip, address, word);
     } else if (is_peripheral(space, address)) {
-        d56_peripheral_poke(dsp->peripherals, address, word);
+        d56_peripheral_poke(chip->peripherals, address, word);
     } else if (page->kind == PAGE_ABSENT || page->kind == PAGE_ROM) {
         return false;
     } else {
-        store(dsp, page, space, address, word);
+        store(chip, page, space, address, word);
     }
     return true;
 }
 
-unsigned d56_spaces_of_fetch(const Dsp *dsp, uint32_t next) {
-    return is_off_chip(dsp, (next - 1) & ADDRESS_MASK) ? 1U << D56_P : 0;
+unsigned d56_spaces_of_fetch(const D56 *chip, uint32_t next) {
+    return is_off_chip(chip, (next - 1) & ADDRESS_MASK) ? 1U << D56_P : 0;
 }
 
 /* There is one bus for the three spaces: each that an instruction needs after the first costs a cycle. */
@@ -233,66 +233,66 @@ ALWAYS_INLINE unsigned bus_clocks(const Bus *bus, unsigned *used_spaces, SpaceId
     return waits_at(bus, space, address) + (must_queue ? CONTENTION_CLOCKS : 0);
 }
 
-void d56_add_bus_use(const Dsp *dsp, BusUse *use, SpaceId space, uint32_t address) {
-    if (dsp->bus.pages[space][address / PAGE_SIZE].kind == PAGE_EXTERNAL) {
-        use->clocks += bus_clocks(&dsp->bus, &use->spaces, space, address);
+void d56_add_bus_use(const D56 *chip, BusUse *use, SpaceId space, uint32_t address) {
+    if (chip->bus.pages[space][address / PAGE_SIZE].kind == PAGE_EXTERNAL) {
+        use->clocks += bus_clocks(&chip->bus, &use->spaces, space, address);
     }
 }
 
 /* An instruction that is being repeated is not fetched again. */
-static void pay_for_bus(Dsp *dsp, SpaceId space, uint32_t address) {
-    Bus *bus = &dsp->bus;
-    if (bus->last_user != dsp->core.instructions) {
-        bus->last_user = dsp->core.instructions;
-        bus->used_spaces = dsp->is_repeating ? 0 : d56_spaces_of_fetch(dsp, dsp->pc);
+static void pay_for_bus(D56 *chip, SpaceId space, uint32_t address) {
+    Bus *bus = &chip->bus;
+    if (bus->last_user != chip->core.instructions) {
+        bus->last_user = chip->core.instructions;
+        bus->used_spaces = chip->is_repeating ? 0 : d56_spaces_of_fetch(chip, chip->pc);
     }
-    dsp->core.clocks += bus_clocks(bus, &bus->used_spaces, space, address);
+    chip->core.clocks += bus_clocks(bus, &bus->used_spaces, space, address);
 }
 
-static void refuse_access(Dsp *dsp, const char *what, SpaceId space, uint32_t address) {
-    d56_fault(dsp, "%s %s:$%" PRIx32 ", where the board has no memory", what, dsp56001_chip.spaces[space].name,
+static void refuse_access(D56 *chip, const char *what, SpaceId space, uint32_t address) {
+    d56_fault(chip, "%s %s:$%" PRIx32 ", where the board has no memory", what, dsp56001_chip.spaces[space].name,
               address);
 }
 
-uint32_t d56_read_far(Dsp *dsp, SpaceId space, uint32_t address) {
-    const Page *page = &dsp->bus.pages[space][address / PAGE_SIZE];
+uint32_t d56_read_far(D56 *chip, SpaceId space, uint32_t address) {
+    const Page *page = &chip->bus.pages[space][address / PAGE_SIZE];
     if (is_peripheral(space, address)) {
         if (address >= BCR) {
-            return own_register(dsp, address);
+            return own_register(chip, address);
         }
         if (!d56_peripheral_is_status(address)) {
-            d56_attend(dsp);
+            d56_attend(chip);
         }
-        return d56_peripheral_read(dsp->peripherals, address);
+        return d56_peripheral_read(chip->peripherals, address);
     }
     if (page->kind == PAGE_ABSENT) {
-        if (!dsp->core.board->allows_stray_reads) {
-            refuse_access(dsp, "a read of", space, address);
+        if (!chip->core.board->allows_stray_reads) {
+            refuse_access(chip, "a read of", space, address);
         }
         return 0;
     }
     if (page->kind == PAGE_EXTERNAL) {
-        pay_for_bus(dsp, space, address);
+        pay_for_bus(chip, space, address);
     }
     return d56_middle_word(page->cells[address % PAGE_SIZE]);
 }
 
 /* A write to a ROM does nothing, as on the chip. */
-void d56_write_far(Dsp *dsp, SpaceId space, uint32_t address, uint32_t word) {
-    const Page *page = &dsp->bus.pages[space][address / PAGE_SIZE];
+void d56_write_far(D56 *chip, SpaceId space, uint32_t address, uint32_t word) {
+    const Page *page = &chip->bus.pages[space][address / PAGE_SIZE];
     if (is_peripheral(space, address)) {
-        d56_attend(dsp);
+        d56_attend(chip);
         if (address >= BCR) {
-            set_own_register(dsp, address, word);
+            set_own_register(chip, address, word);
         } else {
-            d56_peripheral_write(dsp->peripherals, address, word);
+            d56_peripheral_write(chip->peripherals, address, word);
         }
     } else if (page->kind == PAGE_ABSENT) {
-        refuse_access(dsp, "a write to", space, address);
+        refuse_access(chip, "a write to", space, address);
     } else if (page->kind != PAGE_ROM) {
         if (page->kind == PAGE_EXTERNAL) {
-            pay_for_bus(dsp, space, address);
+            pay_for_bus(chip, space, address);
         }
-        store(dsp, page, space, address, word);
+        store(chip, page, space, address, word);
     }
 }

@@ -18,10 +18,10 @@ ALWAYS_INLINE Budget d56_cost_of(unsigned clocks) {
 
 /* Runs chains until the clock reaches the horizon or something needs attention. It is not for tracing, for the
  * instruction behind a late load, or for a vector, unless that is repeating one. */
-void d56_run_plainly(Dsp *dsp, uint64_t horizon);
+void d56_run_plainly(D56 *chip, uint64_t horizon);
 
 /* Runs one instruction, under all the rules. */
-void d56_run_carefully(Dsp *dsp);
+void d56_run_carefully(D56 *chip);
 
 /* The `run` that serves for any Op, by way of its `perform`. */
 Link d56_run_generally;
@@ -40,20 +40,20 @@ static inline void d56_forget(Op *op) {
 Link d56_run_on_generally;
 
 /* The end of a `run` that has not jumped. It knows the two usual ways on: to the next Op, and round again. */
-ALWAYS_INLINE void d56_run_on(Dsp *dsp, const Op *op, Budget left) {
+ALWAYS_INLINE void d56_run_on(D56 *chip, const Op *op, Budget left) {
     left -= op->cost;
     if (USUALLY(left >= 0)) {
-        if (op->following != dsp->turn) {
-            op->following->run(dsp, op->following, left);
+        if (op->following != chip->turn) {
+            op->following->run(chip, op->following, left);
             return;
         }
-        if (USUALLY(dsp->reg[D56_LC] > dsp->least_count)) {
-            dsp->reg[D56_LC]--;
-            dsp->again->run(dsp, dsp->again, left + dsp->refund);
+        if (USUALLY(chip->reg[D56_LC] > chip->least_count)) {
+            chip->reg[D56_LC]--;
+            chip->again->run(chip, chip->again, left + chip->refund);
             return;
         }
     }
-    d56_run_on_generally(dsp, op, left);
+    d56_run_on_generally(chip, op, left);
 }
 
 #endif

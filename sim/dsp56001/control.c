@@ -10,66 +10,66 @@
 /* Jumps and calls */
 
 /* Nothing can change until the next event, so the turns up to it need not be executed. */
-static NEVER_INLINE void spin(Dsp *dsp, const Op *op) {
-    Core *core = &dsp->core;
-    bool is_counted = dsp->is_repeating || op->next == dsp->loop_end;
-    if (dsp->deadline == 0 || core->clocks >= dsp->horizon || is_counted) {
+static NEVER_INLINE void spin(D56 *chip, const Op *op) {
+    Core *core = &chip->core;
+    bool is_counted = chip->is_repeating || op->next == chip->loop_end;
+    if (chip->deadline == 0 || core->clocks >= chip->horizon || is_counted) {
         core->idle_clocks += op->clocks;
         return;
     }
-    if (dsp->next_event == NEVER) {
-        dsp->is_spinning = true;
-        d56_attend(dsp);
+    if (chip->next_event == NEVER) {
+        chip->is_spinning = true;
+        d56_attend(chip);
         return;
     }
-    uint64_t skipped = align_up(dsp->horizon - core->clocks, op->clocks);
+    uint64_t skipped = align_up(chip->horizon - core->clocks, op->clocks);
     core->clocks += skipped;
     core->idle_clocks += skipped + op->clocks;
 }
 
-ALWAYS_INLINE void jump_if(Dsp *dsp, const Op *op, uint32_t target, bool is_taken) {
+ALWAYS_INLINE void jump_if(D56 *chip, const Op *op, uint32_t target, bool is_taken) {
     if (is_taken) {
-        dsp->pc = target;
+        chip->pc = target;
         if (op->may_spin) {
-            spin(dsp, op);
+            spin(chip, op);
         }
     }
 }
 
-static void call_if(Dsp *dsp, uint32_t target, bool is_taken) {
+static void call_if(D56 *chip, uint32_t target, bool is_taken) {
     if (is_taken) {
-        d56_push(dsp, dsp->pc, d56_status(dsp));
-        dsp->pc = target;
-        dsp->has_called = true;
+        d56_push(chip, chip->pc, d56_status(chip));
+        chip->pc = target;
+        chip->has_called = true;
     }
 }
 
-static void run_jmp(Dsp *dsp, const Op *op) {
-    jump_if(dsp, op, d56_address(dsp, &op->operands[0]), true);
+static void run_jmp(D56 *chip, const Op *op) {
+    jump_if(chip, op, d56_address(chip, &op->operands[0]), true);
 }
 
-static void run_jcc(Dsp *dsp, const Op *op) {
-    jump_if(dsp, op, d56_address(dsp, &op->operands[0]), d56_condition_holds(dsp, op->condition));
+static void run_jcc(D56 *chip, const Op *op) {
+    jump_if(chip, op, d56_address(chip, &op->operands[0]), d56_condition_holds(chip, op->condition));
 }
 
-static void run_jsr(Dsp *dsp, const Op *op) {
-    call_if(dsp, d56_address(dsp, &op->operands[0]), true);
+static void run_jsr(D56 *chip, const Op *op) {
+    call_if(chip, d56_address(chip, &op->operands[0]), true);
 }
 
-static void run_jscc(Dsp *dsp, const Op *op) {
-    call_if(dsp, d56_address(dsp, &op->operands[0]), d56_condition_holds(dsp, op->condition));
+static void run_jscc(D56 *chip, const Op *op) {
+    call_if(chip, d56_address(chip, &op->operands[0]), d56_condition_holds(chip, op->condition));
 }
 
-static void run_rts(Dsp *dsp, const Op *op) {
+static void run_rts(D56 *chip, const Op *op) {
     (void)op;
-    dsp->pc = dsp->stack_high[d56_lower_stack(dsp)];
+    chip->pc = chip->stack_high[d56_lower_stack(chip)];
 }
 
-static void run_rti(Dsp *dsp, const Op *op) {
+static void run_rti(D56 *chip, const Op *op) {
     (void)op;
-    unsigned slot = d56_lower_stack(dsp);
-    dsp->pc = dsp->stack_high[slot];
-    d56_set_status(dsp, dsp->stack_low[slot]);
+    unsigned slot = d56_lower_stack(chip);
+    chip->pc = chip->stack_high[slot];
+    d56_set_status(chip, chip->stack_low[slot]);
 }
 
 /* Bits */
@@ -78,145 +78,145 @@ static uint32_t bit_of(const Op *op) {
     return (uint32_t)1 << op->operands[0].value & WORD_MASK;
 }
 
-static bool is_bit_set(Dsp *dsp, const Op *op) {
-    return (d56_load(dsp, &op->operands[1]) & bit_of(op)) != 0;
+static bool is_bit_set(D56 *chip, const Op *op) {
+    return (d56_load(chip, &op->operands[1]) & bit_of(op)) != 0;
 }
 
-static void run_jset(Dsp *dsp, const Op *op) {
-    jump_if(dsp, op, op->operands[2].value, is_bit_set(dsp, op));
+static void run_jset(D56 *chip, const Op *op) {
+    jump_if(chip, op, op->operands[2].value, is_bit_set(chip, op));
 }
 
-static void run_jclr(Dsp *dsp, const Op *op) {
-    jump_if(dsp, op, op->operands[2].value, !is_bit_set(dsp, op));
+static void run_jclr(D56 *chip, const Op *op) {
+    jump_if(chip, op, op->operands[2].value, !is_bit_set(chip, op));
 }
 
-static void run_jsset(Dsp *dsp, const Op *op) {
-    call_if(dsp, op->operands[2].value, is_bit_set(dsp, op));
+static void run_jsset(D56 *chip, const Op *op) {
+    call_if(chip, op->operands[2].value, is_bit_set(chip, op));
 }
 
-static void run_jsclr(Dsp *dsp, const Op *op) {
-    call_if(dsp, op->operands[2].value, !is_bit_set(dsp, op));
+static void run_jsclr(D56 *chip, const Op *op) {
+    call_if(chip, op->operands[2].value, !is_bit_set(chip, op));
 }
 
-static void run_btst(Dsp *dsp, const Op *op) {
-    dsp->carry = is_bit_set(dsp, op);
+static void run_btst(D56 *chip, const Op *op) {
+    chip->carry = is_bit_set(chip, op);
 }
 
 /* The carry gets the old bit, unless it is the very bit that is changed. */
-static void change_bit(Dsp *dsp, const Op *op, uint32_t cleared, uint32_t inverted) {
+static void change_bit(D56 *chip, const Op *op, uint32_t cleared, uint32_t inverted) {
     Access operand = op->operands[1];
     if (operand.kind != ACCESS_REGISTER) {
-        operand = (Access){ACCESS_ABSOLUTE, .space = operand.space, .value = d56_address(dsp, &operand)};
+        operand = (Access){ACCESS_ABSOLUTE, .space = operand.space, .value = d56_address(chip, &operand)};
     }
-    uint32_t word = d56_load(dsp, &operand);
-    d56_store(dsp, &operand, (word & ~cleared) ^ inverted);
-    dsp->next_late.reg = D56_NO_REGISTER; /* it takes long enough for a pointer to be ready */
+    uint32_t word = d56_load(chip, &operand);
+    d56_store(chip, &operand, (word & ~cleared) ^ inverted);
+    chip->next_late.reg = D56_NO_REGISTER; /* it takes long enough for a pointer to be ready */
     if (operand.kind != ACCESS_REGISTER || operand.number != D56_SR || bit_of(op) != SR_C) {
-        dsp->carry = (word & bit_of(op)) != 0;
+        chip->carry = (word & bit_of(op)) != 0;
     }
 }
 
-static void run_bclr(Dsp *dsp, const Op *op) {
-    change_bit(dsp, op, bit_of(op), 0);
+static void run_bclr(D56 *chip, const Op *op) {
+    change_bit(chip, op, bit_of(op), 0);
 }
 
-static void run_bset(Dsp *dsp, const Op *op) {
-    change_bit(dsp, op, bit_of(op), bit_of(op));
+static void run_bset(D56 *chip, const Op *op) {
+    change_bit(chip, op, bit_of(op), bit_of(op));
 }
 
-static void run_bchg(Dsp *dsp, const Op *op) {
-    change_bit(dsp, op, 0, bit_of(op));
+static void run_bchg(D56 *chip, const Op *op) {
+    change_bit(chip, op, 0, bit_of(op));
 }
 
-static void run_andi(Dsp *dsp, const Op *op) {
-    d56_store(dsp, &op->operands[1], d56_load(dsp, &op->operands[1]) & op->operands[0].value);
+static void run_andi(D56 *chip, const Op *op) {
+    d56_store(chip, &op->operands[1], d56_load(chip, &op->operands[1]) & op->operands[0].value);
 }
 
-static void run_ori(Dsp *dsp, const Op *op) {
-    d56_store(dsp, &op->operands[1], d56_load(dsp, &op->operands[1]) | op->operands[0].value);
+static void run_ori(D56 *chip, const Op *op) {
+    d56_store(chip, &op->operands[1], d56_load(chip, &op->operands[1]) | op->operands[0].value);
 }
 
 /* Loops */
 
 /* The count is read between the two pushes, which shows when it is sp or ssl. */
-static void run_do(Dsp *dsp, const Op *op) {
-    d56_push(dsp, dsp->reg[D56_LA], dsp->reg[D56_LC]);
-    dsp->reg[D56_LC] = d56_load(dsp, &op->operands[0]) & ADDRESS_MASK;
-    d56_push(dsp, dsp->pc, d56_status(dsp));
-    dsp->reg[D56_LA] = (op->operands[1].value - 1) & ADDRESS_MASK;
-    dsp->reg[D56_SR] |= SR_LOOP;
-    d56_note_loop(dsp);
+static void run_do(D56 *chip, const Op *op) {
+    d56_push(chip, chip->reg[D56_LA], chip->reg[D56_LC]);
+    chip->reg[D56_LC] = d56_load(chip, &op->operands[0]) & ADDRESS_MASK;
+    d56_push(chip, chip->pc, d56_status(chip));
+    chip->reg[D56_LA] = (op->operands[1].value - 1) & ADDRESS_MASK;
+    chip->reg[D56_SR] |= SR_LOOP;
+    d56_note_loop(chip);
 }
 
-void d56_leave_loop(Dsp *dsp) {
-    uint32_t outer_flag = dsp->stack_low[d56_lower_stack(dsp)] & SR_LOOP;
-    unsigned slot = d56_lower_stack(dsp);
-    dsp->reg[D56_SR] = (dsp->reg[D56_SR] & ~(uint32_t)SR_LOOP) | outer_flag;
-    dsp->reg[D56_LA] = dsp->stack_high[slot];
-    dsp->reg[D56_LC] = dsp->stack_low[slot];
-    d56_note_loop(dsp);
+void d56_leave_loop(D56 *chip) {
+    uint32_t outer_flag = chip->stack_low[d56_lower_stack(chip)] & SR_LOOP;
+    unsigned slot = d56_lower_stack(chip);
+    chip->reg[D56_SR] = (chip->reg[D56_SR] & ~(uint32_t)SR_LOOP) | outer_flag;
+    chip->reg[D56_LA] = chip->stack_high[slot];
+    chip->reg[D56_LC] = chip->stack_low[slot];
+    d56_note_loop(chip);
 }
 
-static void run_enddo(Dsp *dsp, const Op *op) {
+static void run_enddo(D56 *chip, const Op *op) {
     (void)op;
-    d56_leave_loop(dsp);
+    d56_leave_loop(chip);
 }
 
-static void run_rep(Dsp *dsp, const Op *op) {
-    uint32_t count = d56_load(dsp, &op->operands[0]) & ADDRESS_MASK;
-    dsp->lc_before_repeat = dsp->reg[D56_LC];
-    dsp->reg[D56_LC] = count;
-    dsp->is_repeating = true;
+static void run_rep(D56 *chip, const Op *op) {
+    uint32_t count = d56_load(chip, &op->operands[0]) & ADDRESS_MASK;
+    chip->lc_before_repeat = chip->reg[D56_LC];
+    chip->reg[D56_LC] = count;
+    chip->is_repeating = true;
 }
 
 /* The rest */
 
-static void run_lua(Dsp *dsp, const Op *op) {
-    d56_load_address_register(dsp, op->operands[1].number, d56_stepped(dsp, &op->operands[0]));
+static void run_lua(D56 *chip, const Op *op) {
+    d56_load_address_register(chip, op->operands[1].number, d56_stepped(chip, &op->operands[0]));
 }
 
-static void run_wait(Dsp *dsp, const Op *op) {
+static void run_wait(D56 *chip, const Op *op) {
     (void)op;
-    dsp->activity = WAITING;
-    d56_attend(dsp);
+    chip->activity = WAITING;
+    d56_attend(chip);
 }
 
-static void run_stop(Dsp *dsp, const Op *op) {
+static void run_stop(D56 *chip, const Op *op) {
     (void)op;
-    dsp->activity = STOPPED;
-    d56_attend(dsp);
+    chip->activity = STOPPED;
+    d56_attend(chip);
 }
 
-static void run_reset(Dsp *dsp, const Op *op) {
+static void run_reset(D56 *chip, const Op *op) {
     (void)op;
-    d56_peripherals_reset(dsp->peripherals);
-    dsp->interrupts.priorities = 0;
-    d56_attend(dsp);
+    d56_peripherals_reset(chip->peripherals);
+    chip->interrupts.priorities = 0;
+    d56_attend(chip);
 }
 
-static void run_swi(Dsp *dsp, const Op *op) {
+static void run_swi(D56 *chip, const Op *op) {
     (void)op;
-    d56_trap(dsp, TRAP_SWI);
+    d56_trap(chip, TRAP_SWI);
 }
 
-static void run_illegal(Dsp *dsp, const Op *op) {
+static void run_illegal(D56 *chip, const Op *op) {
     (void)op;
-    d56_fault(dsp, "the instruction ILLEGAL");
-    d56_trap(dsp, TRAP_ILLEGAL);
+    d56_fault(chip, "the instruction ILLEGAL");
+    d56_trap(chip, TRAP_ILLEGAL);
 }
 
-void d56_run_undefined(Dsp *dsp, const Op *op) {
-    d56_fault(dsp, "an illegal instruction, $%06" PRIx32, op->operands[0].value);
-    d56_trap(dsp, TRAP_ILLEGAL);
+void d56_run_undefined(D56 *chip, const Op *op) {
+    d56_fault(chip, "an illegal instruction, $%06" PRIx32, op->operands[0].value);
+    d56_trap(chip, TRAP_ILLEGAL);
 }
 
-void d56_run_foreign(Dsp *dsp, const Op *op) {
-    d56_fault(dsp, "an instruction of the DSP56002, $%06" PRIx32 ", which the DSP56001 lacks", op->operands[0].value);
-    d56_trap(dsp, TRAP_ILLEGAL);
+void d56_run_foreign(D56 *chip, const Op *op) {
+    d56_fault(chip, "an instruction of the DSP56002, $%06" PRIx32 ", which the DSP56001 lacks", op->operands[0].value);
+    d56_trap(chip, TRAP_ILLEGAL);
 }
 
-void d56_run_absent(Dsp *dsp, const Op *op) {
-    d56_fault(dsp, "the program goes on at p:$%" PRIx32 ", where the board has no memory", op->operands[0].value);
+void d56_run_absent(D56 *chip, const Op *op) {
+    d56_fault(chip, "the program goes on at p:$%" PRIx32 ", where the board has no memory", op->operands[0].value);
 }
 
 Handler *d56_control_handler(D56Operation operation) {

@@ -53,11 +53,11 @@ static bool is_stacked(size_t index) {
     return index >= INDEX_SSH1 || register_at(index) == D56_SSH;
 }
 
-static uint32_t *stack_word(Dsp *dsp, size_t index) {
+static uint32_t *stack_word(D56 *chip, size_t index) {
     if (index >= INDEX_SSL1) {
-        return &dsp->stack_low[index - INDEX_SSL1 + 1];
+        return &chip->stack_low[index - INDEX_SSL1 + 1];
     }
-    return &dsp->stack_high[index >= INDEX_SSH1 ? index - INDEX_SSH1 + 1 : dsp->reg[D56_SP] & SP_SLOT];
+    return &chip->stack_high[index >= INDEX_SSH1 ? index - INDEX_SSH1 + 1 : chip->reg[D56_SP] & SP_SLOT];
 }
 
 static bool is_long(D56Register reg) {
@@ -65,122 +65,122 @@ static bool is_long(D56Register reg) {
 }
 
 static uint64_t get_register(Core *core, size_t index) {
-    Dsp *dsp = (Dsp *)core;
+    D56 *chip = (D56 *)core;
     if (index == CORE_PC) {
-        return dsp->pc;
+        return chip->pc;
     }
     D56Register reg = register_at(index);
     uint64_t value = 0;
     if (is_stacked(index)) {
-        value = *stack_word(dsp, index);
+        value = *stack_word(chip, index);
     } else if (reg == D56_A || reg == D56_B) {
-        value = (uint64_t)dsp->data[reg] >> SPARE_BITS;
+        value = (uint64_t)chip->data[reg] >> SPARE_BITS;
     } else if (is_long(reg)) {
         Halves halves = d56_halves_of(reg, false);
-        value = (uint64_t)d56_read_register(dsp, halves.high) << D56_WORD_BITS | d56_read_register(dsp, halves.low);
+        value = (uint64_t)d56_read_register(chip, halves.high) << D56_WORD_BITS | d56_read_register(chip, halves.low);
     } else {
-        value = d56_read_register(dsp, reg);
+        value = d56_read_register(chip, reg);
     }
     return value & low_bits(registers[index].bits);
 }
 
 /* Whatever the chip was in the middle of is dropped. */
-static void go_to(Dsp *dsp, uint32_t address) {
-    dsp->pc = address;
-    dsp->activity = RUNNING;
-    dsp->next_late = (LateLoad){0};
-    if (dsp->is_repeating) {
-        dsp->reg[D56_LC] = dsp->lc_before_repeat;
-        dsp->is_repeating = false;
+static void go_to(D56 *chip, uint32_t address) {
+    chip->pc = address;
+    chip->activity = RUNNING;
+    chip->next_late = (LateLoad){0};
+    if (chip->is_repeating) {
+        chip->reg[D56_LC] = chip->lc_before_repeat;
+        chip->is_repeating = false;
     }
-    if (dsp->interrupts.stage == INTERRUPT_IN_VECTOR) {
-        dsp->interrupts.stage = INTERRUPT_NONE;
+    if (chip->interrupts.stage == INTERRUPT_IN_VECTOR) {
+        chip->interrupts.stage = INTERRUPT_NONE;
     }
 }
 
 static void set_register(Core *core, size_t index, uint64_t value) {
-    Dsp *dsp = (Dsp *)core;
+    D56 *chip = (D56 *)core;
     value &= low_bits(registers[index].bits);
     uint32_t word = (uint32_t)value & WORD_MASK;
     if (index == CORE_PC) {
-        go_to(dsp, word);
+        go_to(chip, word);
         return;
     }
     D56Register reg = register_at(index);
     if (is_stacked(index)) {
-        *stack_word(dsp, index) = word;
+        *stack_word(chip, index) = word;
     } else if (reg == D56_SP) {
-        dsp->reg[reg] = word;
+        chip->reg[reg] = word;
     } else if (reg == D56_A || reg == D56_B) {
-        dsp->data[reg] = (int64_t)(value << SPARE_BITS);
+        chip->data[reg] = (int64_t)(value << SPARE_BITS);
     } else if (is_long(reg)) {
         Halves halves = d56_halves_of(reg, true);
-        d56_write_register(dsp, halves.high, (uint32_t)(value >> D56_WORD_BITS));
-        d56_write_register(dsp, halves.low, word);
+        d56_write_register(chip, halves.high, (uint32_t)(value >> D56_WORD_BITS));
+        d56_write_register(chip, halves.low, word);
     } else {
-        LateLoad pending = dsp->next_late;
-        d56_write_register(dsp, reg, word);
-        dsp->next_late = pending.reg == reg ? (LateLoad){0} : pending;
+        LateLoad pending = chip->next_late;
+        d56_write_register(chip, reg, word);
+        chip->next_late = pending.reg == reg ? (LateLoad){0} : pending;
     }
 }
 
 static bool peek(Core *core, Address address, uint64_t *word) {
     uint32_t found = 0;
-    bool is_there = d56_bus_peek((Dsp *)core, address.space, address.address & ADDRESS_MASK, &found);
+    bool is_there = d56_bus_peek((D56 *)core, address.space, address.address & ADDRESS_MASK, &found);
     *word = found;
     return is_there;
 }
 
 static bool poke(Core *core, Address address, uint64_t word) {
-    return d56_bus_poke((Dsp *)core, address.space, address.address & ADDRESS_MASK, (uint32_t)word & WORD_MASK);
+    return d56_bus_poke((D56 *)core, address.space, address.address & ADDRESS_MASK, (uint32_t)word & WORD_MASK);
 }
 
 static unsigned depth(Core *core) {
-    const Dsp *dsp = (const Dsp *)core;
-    return (dsp->reg[D56_SP] & SP_SLOT) + dsp->is_repeating + (dsp->interrupts.stage == INTERRUPT_IN_VECTOR);
+    const D56 *chip = (const D56 *)core;
+    return (chip->reg[D56_SP] & SP_SLOT) + chip->is_repeating + (chip->interrupts.stage == INTERRUPT_IN_VECTOR);
 }
 
 D56Peripherals *d56_peripherals_of(Core *core) {
-    return ((Dsp *)core)->peripherals;
+    return ((D56 *)core)->peripherals;
 }
 
 void d56_reset_pin(Core *core, D56OperatingMode mode) {
-    Dsp *dsp = (Dsp *)core;
-    go_to(dsp, mode == D56_EXPANDED ? EXPANDED_START : 0);
-    dsp->interrupts = (Interrupts){0};
-    dsp->core.has_faulted = false;
-    dsp->reg[D56_SP] = 0;
-    dsp->reg[D56_OMR] = mode;
-    d56_set_status(dsp, SR_MASK);
+    D56 *chip = (D56 *)core;
+    go_to(chip, mode == D56_EXPANDED ? EXPANDED_START : 0);
+    chip->interrupts = (Interrupts){0};
+    chip->core.has_faulted = false;
+    chip->reg[D56_SP] = 0;
+    chip->reg[D56_OMR] = mode;
+    d56_set_status(chip, SR_MASK);
     for (unsigned pointer = 0; pointer < POINTERS; pointer++) {
-        d56_set_modifier(&dsp->pointers[pointer], ADDRESS_MASK);
+        d56_set_modifier(&chip->pointers[pointer], ADDRESS_MASK);
     }
-    d56_bus_remap(dsp);
-    d56_set_bus_control(dsp, ADDRESS_MASK);
-    d56_peripherals_reset(dsp->peripherals);
+    d56_bus_remap(chip);
+    d56_set_bus_control(chip, ADDRESS_MASK);
+    d56_peripherals_reset(chip->peripherals);
     if (mode == D56_BOOTSTRAP) {
-        dsp->activity = BOOTING;
-        d56_set_address(&dsp->pointers[0], 0);
+        chip->activity = BOOTING;
+        d56_set_address(&chip->pointers[0], 0);
     }
 }
 
 static void reset(Core *core) {
-    Dsp *dsp = (Dsp *)core;
+    D56 *chip = (D56 *)core;
     *core = (Core){.class = core->class, .board = core->board, .converter = core->converter};
-    dsp->is_repeating = false;
-    d56_reset_registers(dsp);
-    d56_bus_clear(dsp);
+    chip->is_repeating = false;
+    d56_reset_registers(chip);
+    d56_bus_clear(chip);
     d56_reset_pin(core, D56_SINGLE_CHIP);
 }
 
 static Core *create(Arena *arena, const Board *board) {
-    Dsp *dsp = ARENA_NEW(arena, Dsp);
-    dsp->core = (Core){.class = &dsp56001_core, .board = board};
-    dsp->peripherals = d56_peripherals_new(arena, &dsp->core);
-    d56_bus_create(dsp, arena);
-    d56_windows_create(dsp, arena);
-    reset(&dsp->core);
-    return &dsp->core;
+    D56 *chip = ARENA_NEW(arena, D56);
+    chip->core = (Core){.class = &dsp56001_core, .board = board};
+    chip->peripherals = d56_peripherals_new(arena, &chip->core);
+    d56_bus_create(chip, arena);
+    d56_windows_create(chip, arena);
+    reset(&chip->core);
+    return &chip->core;
 }
 
 /* As music_macros defines them. */

@@ -15,14 +15,14 @@ void d56_choose_move(Op *op, D56Operation operation, unsigned count);
 Handler *d56_control_handler(D56Operation operation);
 
 /* For a word that is no instruction, for one of the DSP56002's, and for an address that has no memory. */
-void d56_run_undefined(Dsp *dsp, const Op *op);
-void d56_run_foreign(Dsp *dsp, const Op *op);
-void d56_run_absent(Dsp *dsp, const Op *op);
+void d56_run_undefined(D56 *chip, const Op *op);
+void d56_run_foreign(D56 *chip, const Op *op);
+void d56_run_absent(D56 *chip, const Op *op);
 
 /* Takes the open loop off the stack. */
-void d56_leave_loop(Dsp *dsp);
+void d56_leave_loop(D56 *chip);
 
 /* translate.c: fills in the Op for an address. */
-void d56_translate(Dsp *dsp, uint32_t address);
+void d56_translate(D56 *chip, uint32_t address);
 
 #endif

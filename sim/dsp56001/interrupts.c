@@ -14,31 +14,31 @@ static const uint32_t trap_vectors[TRAPS] = {
 /* Where each peripheral's level lies in the interrupt priority register. */
 static const unsigned level_shifts[D56_SOURCES] = {[D56_HOST] = 10, [D56_SSI] = 12, [D56_SCI] = 14};
 
-void d56_trap(Dsp *dsp, Trap trap) {
-    dsp->interrupts.traps |= 1U << trap;
-    d56_attend(dsp);
+void d56_trap(D56 *chip, Trap trap) {
+    chip->interrupts.traps |= 1U << trap;
+    d56_attend(chip);
 }
 
 void d56_set_pin(Core *core, D56Pin pin, bool is_asserted) {
-    Dsp *dsp = (Dsp *)core;
-    Interrupts *interrupts = &dsp->interrupts;
+    D56 *chip = (D56 *)core;
+    Interrupts *interrupts = &chip->interrupts;
     bool is_edge = is_asserted && !interrupts->is_asserted[pin];
     interrupts->is_asserted[pin] = is_asserted;
     if (pin == D56_NMI && is_edge) {
-        d56_trap(dsp, TRAP_NMI);
+        d56_trap(chip, TRAP_NMI);
     } else if (pin != D56_NMI && is_edge && (interrupts->priorities >> pin * PIN_FIELD_BITS & 3) != 0) {
         interrupts->has_edge[pin] = true;
     }
-    if (pin == D56_IRQA && is_asserted && dsp->activity == STOPPED) {
-        dsp->activity = RUNNING;
+    if (pin == D56_IRQA && is_asserted && chip->activity == STOPPED) {
+        chip->activity = RUNNING;
     }
 }
 
-static void accept(Dsp *dsp, uint32_t vector, uint32_t level, unsigned delay) {
-    dsp->interrupts.stage = INTERRUPT_ACCEPTED;
-    dsp->interrupts.vector = vector;
-    dsp->interrupts.level = level;
-    dsp->interrupts.delay = delay;
+static void accept(D56 *chip, uint32_t vector, uint32_t level, unsigned delay) {
+    chip->interrupts.stage = INTERRUPT_ACCEPTED;
+    chip->interrupts.vector = vector;
+    chip->interrupts.level = level;
+    chip->interrupts.delay = delay;
 }
 
 typedef struct {
@@ -48,8 +48,8 @@ typedef struct {
 } Request;
 
 /* The sources are tried in the order of their priority within a level, so a tie leaves the earlier one. */
-static Request most_urgent(const Dsp *dsp, uint32_t mask) {
-    const Interrupts *interrupts = &dsp->interrupts;
+static Request most_urgent(const D56 *chip, uint32_t mask) {
+    const Interrupts *interrupts = &chip->interrupts;
     Request best = {mask, D56_NO_REQUEST, 0};
     bool has_pins_on = (interrupts->priorities & low_bits(PINS * PIN_FIELD_BITS)) != 0;
     for (unsigned pin = 0; has_pins_on && pin < PINS; pin++) {
@@ -61,7 +61,7 @@ static Request most_urgent(const Dsp *dsp, uint32_t mask) {
     }
     for (unsigned source = 0; source < D56_SOURCES; source++) {
         uint32_t rank = interrupts->priorities >> level_shifts[source] & 3;
-        int vector = rank > best.rank ? d56_peripheral_request(dsp->peripherals, (D56Source)source) : D56_NO_REQUEST;
+        int vector = rank > best.rank ? d56_peripheral_request(chip->peripherals, (D56Source)source) : D56_NO_REQUEST;
         if (vector != D56_NO_REQUEST) {
             best = (Request){rank, vector, PINS + source};
         }
@@ -69,54 +69,54 @@ static Request most_urgent(const Dsp *dsp, uint32_t mask) {
     return best;
 }
 
-void d56_arbitrate(Dsp *dsp) {
-    Interrupts *interrupts = &dsp->interrupts;
+void d56_arbitrate(D56 *chip) {
+    Interrupts *interrupts = &chip->interrupts;
     if (interrupts->traps != 0) {
         Trap trap = (Trap)__builtin_ctz(interrupts->traps);
         interrupts->traps &= interrupts->traps - 1;
-        accept(dsp, trap_vectors[trap], TOP_LEVEL, trap == TRAP_NMI ? ALREADY_FETCHED : 0);
+        accept(chip, trap_vectors[trap], TOP_LEVEL, trap == TRAP_NMI ? ALREADY_FETCHED : 0);
         return;
     }
-    Request request = most_urgent(dsp, (dsp->reg[D56_SR] & SR_MASK) >> SR_MASK_SHIFT);
+    Request request = most_urgent(chip, (chip->reg[D56_SR] & SR_MASK) >> SR_MASK_SHIFT);
     if (request.vector == D56_NO_REQUEST) {
         return;
     }
     if (request.source < PINS) {
         interrupts->has_edge[request.source] = false;
     } else {
-        d56_peripheral_acknowledge(dsp->peripherals, (D56Source)(request.source - PINS));
+        d56_peripheral_acknowledge(chip->peripherals, (D56Source)(request.source - PINS));
     }
-    accept(dsp, (uint32_t)request.vector, request.rank - 1, ALREADY_FETCHED);
+    accept(chip, (uint32_t)request.vector, request.rank - 1, ALREADY_FETCHED);
 }
 
-void d56_enter_vector_if_due(Dsp *dsp) {
-    Interrupts *interrupts = &dsp->interrupts;
-    bool is_due = dsp->activity == WAITING || (dsp->activity == RUNNING && interrupts->delay == 0);
-    if (interrupts->stage == INTERRUPT_ACCEPTED && is_due && !dsp->is_repeating) {
+void d56_enter_vector_if_due(D56 *chip) {
+    Interrupts *interrupts = &chip->interrupts;
+    bool is_due = chip->activity == WAITING || (chip->activity == RUNNING && interrupts->delay == 0);
+    if (interrupts->stage == INTERRUPT_ACCEPTED && is_due && !chip->is_repeating) {
         interrupts->stage = INTERRUPT_IN_VECTOR;
-        interrupts->held_pc = dsp->pc;
-        dsp->pc = interrupts->vector;
-        dsp->activity = RUNNING;
+        interrupts->held_pc = chip->pc;
+        chip->pc = interrupts->vector;
+        chip->activity = RUNNING;
     }
 }
 
-static void become_long(Dsp *dsp) {
-    const Interrupts *interrupts = &dsp->interrupts;
+static void become_long(D56 *chip) {
+    const Interrupts *interrupts = &chip->interrupts;
     uint32_t mask = interrupts->level < TOP_LEVEL ? interrupts->level + 1 : TOP_LEVEL;
     uint32_t cleared = SR_LOOP | SR_TRACE | SR_SCALE_UP | SR_SCALE_DOWN | SR_MASK;
-    dsp->stack_high[dsp->reg[D56_SP] & SP_SLOT] = interrupts->held_pc;
-    d56_set_status(dsp, (d56_status(dsp) & ~cleared) | mask << SR_MASK_SHIFT);
+    chip->stack_high[chip->reg[D56_SP] & SP_SLOT] = interrupts->held_pc;
+    d56_set_status(chip, (d56_status(chip) & ~cleared) | mask << SR_MASK_SHIFT);
 }
 
-void d56_step_through_vector(Dsp *dsp, bool has_jumped) {
-    Interrupts *interrupts = &dsp->interrupts;
-    if (dsp->has_called) {
-        become_long(dsp);
-    } else if (!has_jumped && dsp->pc >= interrupts->vector + VECTOR_SIZE) {
-        dsp->pc = interrupts->held_pc;
+void d56_step_through_vector(D56 *chip, bool has_jumped) {
+    Interrupts *interrupts = &chip->interrupts;
+    if (chip->has_called) {
+        become_long(chip);
+    } else if (!has_jumped && chip->pc >= interrupts->vector + VECTOR_SIZE) {
+        chip->pc = interrupts->held_pc;
     } else if (!has_jumped) {
         return;
     }
     interrupts->stage = INTERRUPT_NONE;
-    d56_attend(dsp);
+    d56_attend(chip);
 }

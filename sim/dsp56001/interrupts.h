@@ -4,15 +4,15 @@
 
 #include "sim/dsp56001/state.h"
 
-void d56_trap(Dsp *dsp, Trap trap);
+void d56_trap(D56 *chip, Trap trap);
 
 /* While no interrupt is under way: accepts the most urgent request, if there is one. */
-void d56_arbitrate(Dsp *dsp);
+void d56_arbitrate(D56 *chip);
 
 /* Between instructions: moves the program counter to an accepted interrupt's vector when its time has come. */
-void d56_enter_vector_if_due(Dsp *dsp);
+void d56_enter_vector_if_due(D56 *chip);
 
 /* After each instruction of a vector. `has_jumped` says that it did not just run on. */
-void d56_step_through_vector(Dsp *dsp, bool has_jumped);
+void d56_step_through_vector(D56 *chip, bool has_jumped);
 
 #endif

@@ -48,19 +48,19 @@ typedef enum {
     ARITHMETICS
 } Arithmetic;
 
-ALWAYS_INLINE void d56_compute(Dsp *dsp, const Op *op, Arithmetic arithmetic) {
+ALWAYS_INLINE void d56_compute(D56 *chip, const Op *op, Arithmetic arithmetic) {
     if (arithmetic == PRODUCT || arithmetic == ROUNDED_PRODUCT) {
-        d56_multiply(dsp, op, arithmetic == ROUNDED_PRODUCT);
+        d56_multiply(chip, op, arithmetic == ROUNDED_PRODUCT);
     } else if (arithmetic == SUM) {
-        d56_add(dsp, op);
+        d56_add(chip, op);
     } else if (arithmetic == DIFFERENCE) {
-        d56_subtract(dsp, op);
+        d56_subtract(chip, op);
     } else if (arithmetic == TRANSFER) {
-        d56_transfer(dsp, op);
+        d56_transfer(chip, op);
     } else if (arithmetic == MASK) {
-        d56_and(dsp, op);
+        d56_and(chip, op);
     } else if (arithmetic == CALLED) {
-        op->arithmetic(dsp, op);
+        op->arithmetic(chip, op);
     }
 }
 
@@ -83,14 +83,14 @@ ALWAYS_INLINE bool d56_find_in_window(const Window *window, uint32_t address, bo
 }
 
 /* Returns false if the operand is not as its kind says. It changes nothing in the chip. */
-ALWAYS_INLINE bool d56_find_operand(Dsp *dsp, const Op *op, size_t index, Kind kind, Operand *operand) {
+ALWAYS_INLINE bool d56_find_operand(D56 *chip, const Op *op, size_t index, Kind kind, Operand *operand) {
     const Access *access = &op->operands[index];
     const Window *window = &op->windows[index / 2];
     bool is_written = index % 2 != 0;
     *operand = (Operand){access, kind, .pointer = access->pointer};
     switch (kind) {
     case POINTER:
-        return !is_written || USUALLY(!d56_may_show_delay(dsp, op->following, access->number));
+        return !is_written || USUALLY(!d56_may_show_delay(chip, op->following, access->number));
     case ABSOLUTE:
         return d56_find_in_window(window, access->value, is_written, operand);
     case INDEXED:
@@ -107,55 +107,55 @@ ALWAYS_INLINE bool d56_find_operand(Dsp *dsp, const Op *op, size_t index, Kind k
 }
 
 /* Steps the pointer of a near stream, and returns the cell that it was on. */
-ALWAYS_INLINE Cell *d56_pass_near_cell(Dsp *dsp, const Operand *operand) {
+ALWAYS_INLINE Cell *d56_pass_near_cell(D56 *chip, const Operand *operand) {
     operand->pointer->registers[BANK_R] = operand->address + 1;
-    return &dsp->bus.on_chip[operand->kind == NEAR_X ? D56_X : D56_Y][operand->address];
+    return &chip->bus.on_chip[operand->kind == NEAR_X ? D56_X : D56_Y][operand->address];
 }
 
-ALWAYS_INLINE Cell d56_take(Dsp *dsp, const Operand *source) {
+ALWAYS_INLINE Cell d56_take(D56 *chip, const Operand *source) {
     const Access *access = source->access;
     switch (source->kind) {
     case NONE:
     case UPDATE:
         return 0;
     case ANY:
-        return d56_as_accumulator(d56_load(dsp, access));
+        return d56_as_accumulator(d56_load(chip, access));
     case IMMEDIATE:
         return d56_as_accumulator(access->value);
     case DATA:
-        return d56_read_plain_data(dsp, access);
+        return d56_read_plain_data(chip, access);
     case PART:
-        return d56_read_data(dsp, access->number, access->whole);
+        return d56_read_data(chip, access->number, access->whole);
     case LOW_WORD:
-        return d56_read_low_word(dsp, access->whole);
+        return d56_read_low_word(chip, access->whole);
     case POINTER:
         return (Cell)access->pointer->registers[access->bank] << MIDDLE_SHIFT;
     case NEAR_X:
     case NEAR_Y:
-        return *d56_pass_near_cell(dsp, source);
+        return *d56_pass_near_cell(chip, source);
     default:
         return *source->cell & ~(Cell)CODE_MARK;
     }
 }
 
-ALWAYS_INLINE void d56_put_in_memory(Dsp *dsp, const Operand *destination, Cell word) {
+ALWAYS_INLINE void d56_put_in_memory(D56 *chip, const Operand *destination, Cell word) {
     if (destination->kind >= NEAR_X) {
-        *d56_pass_near_cell(dsp, destination) = word;
+        *d56_pass_near_cell(chip, destination) = word;
     } else if (destination->kind >= ABSOLUTE) {
         *destination->cell = word;
     }
 }
 
-ALWAYS_INLINE void d56_put_elsewhere(Dsp *dsp, const Operand *destination, Cell word) {
+ALWAYS_INLINE void d56_put_elsewhere(D56 *chip, const Operand *destination, Cell word) {
     const Access *access = destination->access;
     if (destination->kind == DATA) {
-        dsp->data[access->number] = word;
+        chip->data[access->number] = word;
     } else if (destination->kind == PART) {
-        d56_write_part(dsp, access->number, d56_middle_word(word));
+        d56_write_part(chip, access->number, d56_middle_word(word));
     } else if (destination->kind == POINTER) {
         d56_set_in_bank(access->pointer, access->bank, d56_middle_word(word));
     } else if (destination->kind == ANY) {
-        d56_store(dsp, access, d56_middle_word(word));
+        d56_store(chip, access, d56_middle_word(word));
     }
 }
 
@@ -166,32 +166,32 @@ typedef struct {
     Operand second_to;
 } Operands;
 
-ALWAYS_INLINE bool d56_find_operands(Dsp *dsp, const Op *op, Shape shape, Operands *operands) {
-    return d56_find_operand(dsp, op, 0, shape.from, &operands->from) &&
-           d56_find_operand(dsp, op, 1, shape.to, &operands->to) &&
-           d56_find_operand(dsp, op, 2, shape.second_from, &operands->second_from) &&
-           d56_find_operand(dsp, op, 3, shape.second_to, &operands->second_to);
+ALWAYS_INLINE bool d56_find_operands(D56 *chip, const Op *op, Shape shape, Operands *operands) {
+    return d56_find_operand(chip, op, 0, shape.from, &operands->from) &&
+           d56_find_operand(chip, op, 1, shape.to, &operands->to) &&
+           d56_find_operand(chip, op, 2, shape.second_from, &operands->second_from) &&
+           d56_find_operand(chip, op, 3, shape.second_to, &operands->second_to);
 }
 
 /* The arithmetic cannot see plain memory, so a word goes there at once and need not be held. */
-ALWAYS_INLINE void d56_move_operands(Dsp *dsp, const Op *op, const Operands *operands, Arithmetic arithmetic) {
-    Cell word = d56_take(dsp, &operands->from);
-    Cell second_word = d56_take(dsp, &operands->second_from);
-    d56_put_in_memory(dsp, &operands->to, word);
-    d56_put_in_memory(dsp, &operands->second_to, second_word);
-    d56_compute(dsp, op, arithmetic);
-    d56_put_elsewhere(dsp, &operands->to, word);
-    d56_put_elsewhere(dsp, &operands->second_to, second_word);
+ALWAYS_INLINE void d56_move_operands(D56 *chip, const Op *op, const Operands *operands, Arithmetic arithmetic) {
+    Cell word = d56_take(chip, &operands->from);
+    Cell second_word = d56_take(chip, &operands->second_from);
+    d56_put_in_memory(chip, &operands->to, word);
+    d56_put_in_memory(chip, &operands->second_to, second_word);
+    d56_compute(chip, op, arithmetic);
+    d56_put_elsewhere(chip, &operands->to, word);
+    d56_put_elsewhere(chip, &operands->second_to, second_word);
 }
 
 /* Returns false, having done nothing, if an operand is not as its kind says. It leaves the pointers of STREAM and
  * UPDATE to its caller. */
-ALWAYS_INLINE bool d56_move(Dsp *dsp, const Op *op, Shape shape, Arithmetic arithmetic) {
+ALWAYS_INLINE bool d56_move(D56 *chip, const Op *op, Shape shape, Arithmetic arithmetic) {
     Operands operands;
-    if (!d56_find_operands(dsp, op, shape, &operands)) {
+    if (!d56_find_operands(chip, op, shape, &operands)) {
         return false;
     }
-    d56_move_operands(dsp, op, &operands, arithmetic);
+    d56_move_operands(chip, op, &operands, arithmetic);
     return true;
 }
 

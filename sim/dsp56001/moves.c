@@ -3,27 +3,27 @@
 #include "sim/dsp56001/move.h"
 #include "sim/dsp56001/shapes.h"
 
-static void move_none(Dsp *dsp, const Op *op) {
-    op->arithmetic(dsp, op);
+static void move_none(D56 *chip, const Op *op) {
+    op->arithmetic(chip, op);
 }
 
-static void update_pointer(Dsp *dsp, const Op *op) {
-    d56_indirect_address(dsp, &op->operands[0]);
-    op->arithmetic(dsp, op);
+static void update_pointer(D56 *chip, const Op *op) {
+    d56_indirect_address(chip, &op->operands[0]);
+    op->arithmetic(chip, op);
 }
 
-static void move_one(Dsp *dsp, const Op *op) {
-    d56_move(dsp, op, (Shape){ANY, ANY, NONE, NONE}, CALLED);
+static void move_one(D56 *chip, const Op *op) {
+    d56_move(chip, op, (Shape){ANY, ANY, NONE, NONE}, CALLED);
 }
 
-static void move_two(Dsp *dsp, const Op *op) {
-    d56_move(dsp, op, (Shape){ANY, ANY, ANY, ANY}, CALLED);
+static void move_two(D56 *chip, const Op *op) {
+    d56_move(chip, op, (Shape){ANY, ANY, ANY, ANY}, CALLED);
 }
 
 /* Tcc is a TFR, with or without a move of a pointer, under a condition. */
-static void move_conditionally(Dsp *dsp, const Op *op) {
-    if (d56_condition_holds(dsp, op->condition)) {
-        (op->operands[0].number != D56_NO_REGISTER ? move_one : move_none)(dsp, op);
+static void move_conditionally(D56 *chip, const Op *op) {
+    if (d56_condition_holds(chip, op->condition)) {
+        (op->operands[0].number != D56_NO_REGISTER ? move_one : move_none)(chip, op);
     }
 }
 
@@ -121,8 +121,8 @@ static void put_copy_last(Access *operands) {
     }
 }
 
-static void compute_nothing(Dsp *dsp, const Op *op) {
-    (void)dsp;
+static void compute_nothing(D56 *chip, const Op *op) {
+    (void)chip;
     (void)op;
 }
 

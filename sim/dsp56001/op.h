@@ -4,15 +4,15 @@
 
 #include "isa/dsp56001/instruction.h"
 
-typedef struct Dsp Dsp;
+typedef struct D56 D56;
 typedef struct Op Op;
-typedef void Handler(Dsp *dsp, const Op *op);
+typedef void Handler(D56 *chip, const Op *op);
 
 /* The clocks that a chain has left, and the instructions that it has executed, in one number: see chain.h. */
 typedef int32_t Budget;
 
 /* Executes an Op and the rest of its chain. */
-typedef void Link(Dsp *dsp, const Op *op, Budget left);
+typedef void Link(D56 *chip, const Op *op, Budget left);
 
 /* A word of memory is kept as an accumulator would hold it, so that most moves only copy. */
 typedef int64_t Cell;

@@ -6,8 +6,8 @@
 
 /* For an R, N or M register. */
 
-ALWAYS_INLINE Pointer *d56_pointer_of(Dsp *dsp, unsigned reg) {
-    return &dsp->pointers[reg % POINTERS];
+ALWAYS_INLINE Pointer *d56_pointer_of(D56 *chip, unsigned reg) {
+    return &chip->pointers[reg % POINTERS];
 }
 
 ALWAYS_INLINE Bank d56_bank_of(unsigned reg) {
@@ -55,17 +55,17 @@ ALWAYS_INLINE void d56_set_in_bank(Pointer *pointer, unsigned bank, uint32_t val
 
 /* Loading them as a move does: the next instruction still makes its addresses from the old value. */
 
-void d56_load_address_register(Dsp *dsp, D56Register reg, uint32_t value);
+void d56_load_address_register(D56 *chip, D56Register reg, uint32_t value);
 
 /* In a chain: whether what runs next could show that delay. An assembler refuses a program in which it does. */
-ALWAYS_INLINE bool d56_may_show_delay(const Dsp *dsp, const Op *following, size_t reg) {
+ALWAYS_INLINE bool d56_may_show_delay(const D56 *chip, const Op *following, size_t reg) {
     uint32_t addressing = following->addressing;
-    if (RARELY(following == dsp->turn)) {
-        bool could_trap = dsp->reg[D56_SP] < LOOP_SLOTS || dsp->reg[D56_SP] > SP_SLOT;
-        bool is_plain_loop = !dsp->is_repeating && !could_trap && dsp->again->is_translated;
-        addressing |= is_plain_loop ? dsp->again->addressing : UINT32_MAX;
+    if (RARELY(following == chip->turn)) {
+        bool could_trap = chip->reg[D56_SP] < LOOP_SLOTS || chip->reg[D56_SP] > SP_SLOT;
+        bool is_plain_loop = !chip->is_repeating && !could_trap && chip->again->is_translated;
+        addressing |= is_plain_loop ? chip->again->addressing : UINT32_MAX;
     }
-    return (addressing >> (reg - D56_R0) & 1) != 0 || dsp->interrupts.stage != INTERRUPT_NONE;
+    return (addressing >> (reg - D56_R0) & 1) != 0 || chip->interrupts.stage != INTERRUPT_NONE;
 }
 
 /* Stepping, with no regard to that delay */
@@ -123,16 +123,16 @@ ALWAYS_INLINE bool d56_step_plainly(const Access *access) {
 /* Stepping, at any time */
 
 /* Where its step would take an operand's pointer. */
-uint32_t d56_stepped(const Dsp *dsp, const Access *access);
+uint32_t d56_stepped(const D56 *chip, const Access *access);
 
-uint32_t d56_indirect_address(Dsp *dsp, const Access *access);
+uint32_t d56_indirect_address(D56 *chip, const Access *access);
 
 /* The address of any operand in memory. It updates the pointer. */
-ALWAYS_INLINE uint32_t d56_address(Dsp *dsp, const Access *access) {
-    return access->kind == ACCESS_ABSOLUTE ? access->value : d56_indirect_address(dsp, access);
+ALWAYS_INLINE uint32_t d56_address(D56 *chip, const Access *access) {
+    return access->kind == ACCESS_ABSOLUTE ? access->value : d56_indirect_address(chip, access);
 }
 
 /* Clears R and N, and makes each pointer linear. */
-void d56_reset_pointers(Dsp *dsp);
+void d56_reset_pointers(D56 *chip);
 
 #endif

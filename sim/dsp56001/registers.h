@@ -33,59 +33,59 @@ ALWAYS_INLINE bool d56_fits_a_word(int64_t value) {
 }
 
 /* A data register or a part of one, as the data bus gets it: a whole accumulator is scaled, and then limited. */
-ALWAYS_INLINE Cell d56_read_data(Dsp *dsp, size_t reg, size_t whole) {
-    int64_t value = dsp->data[whole] >> dsp->shifts[reg];
+ALWAYS_INLINE Cell d56_read_data(D56 *chip, size_t reg, size_t whole) {
+    int64_t value = chip->data[whole] >> chip->shifts[reg];
     if (reg == whole && RARELY(!d56_fits_a_word(value))) {
-        dsp->reg[D56_SR] |= SR_L;
+        chip->reg[D56_SR] |= SR_L;
         value = WORD_MASK / 2 + (value < 0);
     }
     return d56_as_accumulator((uint32_t)value);
 }
 
 /* The same, for where it is likely that there is nothing to do. */
-ALWAYS_INLINE Cell d56_read_plain_data(Dsp *dsp, const Access *access) {
+ALWAYS_INLINE Cell d56_read_plain_data(D56 *chip, const Access *access) {
     size_t reg = access->number;
-    int64_t value = dsp->data[reg] >> MIDDLE_SHIFT;
-    if (USUALLY((uint32_t)value + (WORD_MASK / 2 + 1) < dsp->plain_spans[reg])) {
+    int64_t value = chip->data[reg] >> MIDDLE_SHIFT;
+    if (USUALLY((uint32_t)value + (WORD_MASK / 2 + 1) < chip->plain_spans[reg])) {
         return value * ((int64_t)1 << MIDDLE_SHIFT);
     }
-    return d56_read_data(dsp, reg, access->whole);
+    return d56_read_data(chip, reg, access->whole);
 }
 
 /* The word below the one that a move of an accumulator gives, scaled and limited with it. */
-ALWAYS_INLINE Cell d56_read_low_word(const Dsp *dsp, size_t accumulator) {
-    int64_t scaled = dsp->data[accumulator] >> (dsp->shifts[accumulator] - D56_WORD_BITS);
+ALWAYS_INLINE Cell d56_read_low_word(const D56 *chip, size_t accumulator) {
+    int64_t scaled = chip->data[accumulator] >> (chip->shifts[accumulator] - D56_WORD_BITS);
     uint32_t limit = scaled < 0 ? 0 : WORD_MASK;
     return d56_as_accumulator(d56_fits_a_word(scaled >> D56_WORD_BITS) ? (uint32_t)scaled : limit);
 }
 
-ALWAYS_INLINE void d56_write_part(Dsp *dsp, unsigned reg, uint32_t word) {
-    uint64_t mask = (uint64_t)WORD_MASK << dsp->shifts[reg];
-    int64_t *accumulator = &dsp->data[d56_whole_of(reg)];
-    *accumulator = (int64_t)(((uint64_t)*accumulator & ~mask) | (uint64_t)word << dsp->shifts[reg]);
+ALWAYS_INLINE void d56_write_part(D56 *chip, unsigned reg, uint32_t word) {
+    uint64_t mask = (uint64_t)WORD_MASK << chip->shifts[reg];
+    int64_t *accumulator = &chip->data[d56_whole_of(reg)];
+    *accumulator = (int64_t)(((uint64_t)*accumulator & ~mask) | (uint64_t)word << chip->shifts[reg]);
 }
 
 /* Clears all the registers, and the stack. */
-void d56_reset_registers(Dsp *dsp);
+void d56_reset_registers(D56 *chip);
 
-uint32_t d56_read_other_register(Dsp *dsp, unsigned reg);
-void d56_write_other_register(Dsp *dsp, D56Register reg, uint32_t word);
+uint32_t d56_read_other_register(D56 *chip, unsigned reg);
+void d56_write_other_register(D56 *chip, D56Register reg, uint32_t word);
 
-ALWAYS_INLINE uint32_t d56_read_register(Dsp *dsp, unsigned reg) {
+ALWAYS_INLINE uint32_t d56_read_register(D56 *chip, unsigned reg) {
     if (reg <= D56_B) {
-        return d56_middle_word(d56_read_data(dsp, reg, d56_whole_of(reg)));
+        return d56_middle_word(d56_read_data(chip, reg, d56_whole_of(reg)));
     }
     if (d56_is_address_register(reg)) {
-        return d56_pointer_of(dsp, reg)->registers[d56_bank_of(reg)];
+        return d56_pointer_of(chip, reg)->registers[d56_bank_of(reg)];
     }
-    return d56_read_other_register(dsp, reg);
+    return d56_read_other_register(chip, reg);
 }
 
-ALWAYS_INLINE void d56_write_register(Dsp *dsp, unsigned reg, uint32_t word) {
+ALWAYS_INLINE void d56_write_register(D56 *chip, unsigned reg, uint32_t word) {
     if (d56_is_data_register(reg)) {
-        dsp->data[reg] = d56_as_accumulator(word);
+        chip->data[reg] = d56_as_accumulator(word);
     } else {
-        d56_write_other_register(dsp, (D56Register)reg, word);
+        d56_write_other_register(chip, (D56Register)reg, word);
     }
 }
 
@@ -98,50 +98,50 @@ typedef struct {
 Halves d56_halves_of(D56Register reg, bool is_written);
 
 /* Any operand of one word. */
-ALWAYS_INLINE uint32_t d56_load(Dsp *dsp, const Access *access) {
+ALWAYS_INLINE uint32_t d56_load(D56 *chip, const Access *access) {
     if (access->kind == ACCESS_REGISTER) {
-        return d56_read_register(dsp, access->number);
+        return d56_read_register(chip, access->number);
     }
-    return access->kind == ACCESS_IMMEDIATE ? access->value : d56_read(dsp, access->space, d56_address(dsp, access));
+    return access->kind == ACCESS_IMMEDIATE ? access->value : d56_read(chip, access->space, d56_address(chip, access));
 }
 
-ALWAYS_INLINE void d56_store(Dsp *dsp, const Access *access, uint32_t word) {
+ALWAYS_INLINE void d56_store(D56 *chip, const Access *access, uint32_t word) {
     if (access->kind == ACCESS_REGISTER) {
-        d56_write_register(dsp, access->number, word);
+        d56_write_register(chip, access->number, word);
     } else {
-        d56_write(dsp, access->space, d56_address(dsp, access), word);
+        d56_write(chip, access->space, d56_address(chip, access), word);
     }
 }
 
 /* For a change that leaves the stack, or that follows one which did. */
-void d56_misuse_stack(Dsp *dsp, int change);
+void d56_misuse_stack(D56 *chip, int change);
 
-ALWAYS_INLINE void d56_move_stack_pointer(Dsp *dsp, int change) {
-    uint32_t moved = dsp->reg[D56_SP] + (uint32_t)change;
-    if (USUALLY((dsp->reg[D56_SP] | moved) <= SP_SLOT)) {
-        dsp->reg[D56_SP] = moved;
+ALWAYS_INLINE void d56_move_stack_pointer(D56 *chip, int change) {
+    uint32_t moved = chip->reg[D56_SP] + (uint32_t)change;
+    if (USUALLY((chip->reg[D56_SP] | moved) <= SP_SLOT)) {
+        chip->reg[D56_SP] = moved;
     } else {
-        d56_misuse_stack(dsp, change);
+        d56_misuse_stack(chip, change);
     }
 }
 
 /* Returns the slot that it has made the top one. */
-ALWAYS_INLINE unsigned d56_raise_stack(Dsp *dsp) {
-    d56_move_stack_pointer(dsp, 1);
-    return dsp->reg[D56_SP] & SP_SLOT;
+ALWAYS_INLINE unsigned d56_raise_stack(D56 *chip) {
+    d56_move_stack_pointer(chip, 1);
+    return chip->reg[D56_SP] & SP_SLOT;
 }
 
 /* Returns the slot that it has left. */
-ALWAYS_INLINE unsigned d56_lower_stack(Dsp *dsp) {
-    unsigned slot = dsp->reg[D56_SP] & SP_SLOT;
-    d56_move_stack_pointer(dsp, -1);
+ALWAYS_INLINE unsigned d56_lower_stack(D56 *chip) {
+    unsigned slot = chip->reg[D56_SP] & SP_SLOT;
+    d56_move_stack_pointer(chip, -1);
     return slot;
 }
 
-static inline void d56_push(Dsp *dsp, uint32_t high, uint32_t low) {
-    unsigned slot = d56_raise_stack(dsp);
-    dsp->stack_high[slot] = high;
-    dsp->stack_low[slot] = low;
+static inline void d56_push(D56 *chip, uint32_t high, uint32_t low) {
+    unsigned slot = d56_raise_stack(chip);
+    chip->stack_high[slot] = high;
+    chip->stack_low[slot] = low;
 }
 
 #endif

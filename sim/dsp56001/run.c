@@ -5,96 +5,96 @@
 #include "sim/dsp56001/chain.h"
 #include "sim/dsp56001/interrupts.h"
 
-void d56_fault(Dsp *dsp, const char *format, ...) {
+void d56_fault(D56 *chip, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    core_note_fault(&dsp->core, format, arguments);
+    core_note_fault(&chip->core, format, arguments);
     va_end(arguments);
-    d56_attend(dsp);
+    d56_attend(chip);
 }
 
-ALWAYS_INLINE void attend_to_events(Dsp *dsp) {
-    if (dsp->wants_attention || dsp->core.clocks >= dsp->next_event) {
-        dsp->wants_attention = false;
-        dsp->next_event = d56_peripherals_advance(dsp->peripherals);
-        if (dsp->interrupts.stage == INTERRUPT_NONE) {
-            d56_arbitrate(dsp);
+ALWAYS_INLINE void attend_to_events(D56 *chip) {
+    if (chip->wants_attention || chip->core.clocks >= chip->next_event) {
+        chip->wants_attention = false;
+        chip->next_event = d56_peripherals_advance(chip->peripherals);
+        if (chip->interrupts.stage == INTERRUPT_NONE) {
+            d56_arbitrate(chip);
         }
     }
-    if (dsp->interrupts.stage == INTERRUPT_ACCEPTED) {
-        d56_enter_vector_if_due(dsp);
+    if (chip->interrupts.stage == INTERRUPT_ACCEPTED) {
+        d56_enter_vector_if_due(chip);
     }
 }
 
-ALWAYS_INLINE bool must_stop(Dsp *dsp, Stop *stop) {
-    bool is_stuck = dsp->next_event == NEVER && dsp->interrupts.stage == INTERRUPT_NONE;
-    if (dsp->core.has_faulted) {
+ALWAYS_INLINE bool must_stop(D56 *chip, Stop *stop) {
+    bool is_stuck = chip->next_event == NEVER && chip->interrupts.stage == INTERRUPT_NONE;
+    if (chip->core.has_faulted) {
         *stop = STOP_FAULTED;
-    } else if (dsp->activity == STOPPED) {
+    } else if (chip->activity == STOPPED) {
         *stop = STOP_HALTED;
-    } else if (dsp->core.wants_pause) {
+    } else if (chip->core.wants_pause) {
         *stop = STOP_ASKED;
-    } else if (is_stuck && (dsp->activity == WAITING || dsp->is_spinning)) {
+    } else if (is_stuck && (chip->activity == WAITING || chip->is_spinning)) {
         *stop = STOP_IDLE;
     } else {
         return false;
     }
-    dsp->core.has_faulted = false;
-    dsp->core.wants_pause = false;
+    chip->core.has_faulted = false;
+    chip->core.wants_pause = false;
     return true;
 }
 
 /* The instructions in front of an accepted interrupt's vector. The horizon leaves no time for one too many. */
-static void run_delay(Dsp *dsp, uint64_t horizon) {
-    unsigned delay = dsp->interrupts.delay;
-    uint64_t instructions = dsp->core.instructions;
-    d56_run_plainly(dsp, earlier(horizon, dsp->core.clocks + (uint64_t)delay * FEWEST_CLOCKS - 1));
-    dsp->interrupts.delay = delay - (unsigned)(dsp->core.instructions - instructions);
+static void run_delay(D56 *chip, uint64_t horizon) {
+    unsigned delay = chip->interrupts.delay;
+    uint64_t instructions = chip->core.instructions;
+    d56_run_plainly(chip, earlier(horizon, chip->core.clocks + (uint64_t)delay * FEWEST_CLOCKS - 1));
+    chip->interrupts.delay = delay - (unsigned)(chip->core.instructions - instructions);
 }
 
 /* No interrupt comes between repetitions, so they are plain even while one is under way. */
-static void run_until(Dsp *dsp, uint64_t horizon) {
-    bool is_plain = dsp->next_late.reg == D56_NO_REGISTER && (dsp->reg[D56_SR] & SR_TRACE) == 0;
-    if (is_plain && (dsp->interrupts.stage == INTERRUPT_NONE || dsp->is_repeating)) {
-        d56_run_plainly(dsp, horizon);
-    } else if (is_plain && dsp->interrupts.stage == INTERRUPT_ACCEPTED) {
-        run_delay(dsp, horizon);
+static void run_until(D56 *chip, uint64_t horizon) {
+    bool is_plain = chip->next_late.reg == D56_NO_REGISTER && (chip->reg[D56_SR] & SR_TRACE) == 0;
+    if (is_plain && (chip->interrupts.stage == INTERRUPT_NONE || chip->is_repeating)) {
+        d56_run_plainly(chip, horizon);
+    } else if (is_plain && chip->interrupts.stage == INTERRUPT_ACCEPTED) {
+        run_delay(chip, horizon);
     } else {
-        d56_run_carefully(dsp);
+        d56_run_carefully(chip);
     }
 }
 
-ALWAYS_INLINE Stop go(Dsp *dsp, uint64_t until, bool is_one_step) {
-    Core *core = &dsp->core;
+ALWAYS_INLINE Stop go(D56 *chip, uint64_t until, bool is_one_step) {
+    Core *core = &chip->core;
     uint64_t instructions = core->instructions;
-    dsp->wants_attention = true; /* the host or the debugger may have changed anything */
+    chip->wants_attention = true; /* the host or the debugger may have changed anything */
     for (Stop stop = STOP_PAUSED;;) {
-        attend_to_events(dsp);
-        bool stops = must_stop(dsp, &stop);
-        dsp->is_spinning = false;
+        attend_to_events(chip);
+        bool stops = must_stop(chip, &stop);
+        chip->is_spinning = false;
         if (stops || core->clocks >= until || (is_one_step && core->instructions != instructions)) {
             return stop;
         }
-        uint64_t deadline = earlier(dsp->next_event, until);
-        if (dsp->activity == BOOTING) {
-            if (!d56_boot(dsp)) {
+        uint64_t deadline = earlier(chip->next_event, until);
+        if (chip->activity == BOOTING) {
+            if (!d56_boot(chip)) {
                 return STOP_IDLE;
             }
-        } else if (dsp->activity == WAITING) {
+        } else if (chip->activity == WAITING) {
             core->idle_clocks += deadline - core->clocks;
             core->clocks = deadline;
         } else if (is_one_step) {
-            d56_run_carefully(dsp);
+            d56_run_carefully(chip);
         } else {
-            run_until(dsp, deadline);
+            run_until(chip, deadline);
         }
     }
 }
 
 Stop d56_run(Core *core, uint64_t until) {
-    return go((Dsp *)core, until, false);
+    return go((D56 *)core, until, false);
 }
 
 Stop d56_step(Core *core, uint64_t until) {
-    return go((Dsp *)core, until, true);
+    return go((D56 *)core, until, true);
 }

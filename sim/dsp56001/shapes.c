@@ -5,60 +5,60 @@
 #include "sim/dsp56001/chain.h"
 #include "sim/dsp56001/windows.h"
 
-static NEVER_INLINE void run_missed(Dsp *dsp, const Op *op, Budget left) {
-    d56_aim_windows(dsp, op);
-    d56_run_generally(dsp, op, left);
+static NEVER_INLINE void run_missed(D56 *chip, const Op *op, Budget left) {
+    d56_aim_windows(chip, op);
+    d56_run_generally(chip, op, left);
 }
 
 /* Streams are stepped last, so that a pointer that wraps needs no call to come back from. */
 
-static NEVER_INLINE void wrap_last(Dsp *dsp, const Op *op, Budget left, size_t last) {
+static NEVER_INLINE void wrap_last(D56 *chip, const Op *op, Budget left, size_t last) {
     d56_step_pointer(&op->operands[last]);
-    d56_run_on(dsp, op, left);
+    d56_run_on(chip, op, left);
 }
 
-ALWAYS_INLINE void step_last(Dsp *dsp, const Op *op, Budget left, size_t last) {
+ALWAYS_INLINE void step_last(D56 *chip, const Op *op, Budget left, size_t last) {
     if (d56_step_plainly(&op->operands[last])) {
-        d56_run_on(dsp, op, left);
+        d56_run_on(chip, op, left);
     } else {
-        wrap_last(dsp, op, left, last);
+        wrap_last(chip, op, left, last);
     }
 }
 
-static NEVER_INLINE void wrap_first(Dsp *dsp, const Op *op, Budget left, size_t first, size_t last) {
+static NEVER_INLINE void wrap_first(D56 *chip, const Op *op, Budget left, size_t first, size_t last) {
     d56_step_pointer(&op->operands[first]);
-    step_last(dsp, op, left, last);
+    step_last(chip, op, left, last);
 }
 
-ALWAYS_INLINE void step_streams(Dsp *dsp, const Op *op, Budget left, Shape shape) {
+ALWAYS_INLINE void step_streams(D56 *chip, const Op *op, Budget left, Shape shape) {
     size_t first = shape.to == STREAM ? 1 : 0;
     size_t second = shape.second_to == STREAM ? 3 : 2;
     if (shape.from != STREAM && shape.to != STREAM && shape.from != UPDATE) {
-        d56_run_on(dsp, op, left);
+        d56_run_on(chip, op, left);
     } else if (shape.second_from != STREAM && shape.second_to != STREAM) {
-        step_last(dsp, op, left, first);
+        step_last(chip, op, left, first);
     } else if (d56_step_plainly(&op->operands[first])) {
-        step_last(dsp, op, left, second);
+        step_last(chip, op, left, second);
     } else {
-        wrap_first(dsp, op, left, first, second);
+        wrap_first(chip, op, left, first, second);
     }
 }
 
-ALWAYS_INLINE void run_move(Dsp *dsp, const Op *op, Budget left, Shape shape, Arithmetic arithmetic) {
-    if (d56_move(dsp, op, shape, arithmetic)) {
-        step_streams(dsp, op, left, shape);
+ALWAYS_INLINE void run_move(D56 *chip, const Op *op, Budget left, Shape shape, Arithmetic arithmetic) {
+    if (d56_move(chip, op, shape, arithmetic)) {
+        step_streams(chip, op, left, shape);
     } else if (shape.from >= NEAR_X || shape.to >= NEAR_X) {
-        op->fallback(dsp, op, left);
+        op->fallback(chip, op, left);
     } else {
-        run_missed(dsp, op, left);
+        run_missed(chip, op, left);
     }
 }
 
-void d56_run_conditionally(Dsp *dsp, const Op *op, Budget left) {
-    if (d56_condition_holds(dsp, op->condition)) {
-        op->fallback(dsp, op, left);
+void d56_run_conditionally(D56 *chip, const Op *op, Budget left) {
+    if (d56_condition_holds(chip, op->condition)) {
+        op->fallback(chip, op, left);
     } else {
-        d56_run_on(dsp, op, left);
+        d56_run_on(chip, op, left);
     }
 }
 
@@ -125,12 +125,12 @@ void d56_run_conditionally(Dsp *dsp, const Op *op, Budget left) {
                         ITEM(name, SUM) ITEM(name, DIFFERENCE) ITEM(name, TRANSFER) ITEM(name, MASK)
 
 #define DEFINE_LINK(name, arithmetic)                                       \
-    static void name##_##arithmetic(Dsp *dsp, const Op *op, Budget left) { \
-        run_##name(dsp, op, left, arithmetic);                              \
+    static void name##_##arithmetic(D56 *chip, const Op *op, Budget left) { \
+        run_##name(chip, op, left, arithmetic);                              \
     }
 #define DEFINE_SHAPE(EACH, name, ...)                                                            \
-    ALWAYS_INLINE void run_##name(Dsp *dsp, const Op *op, Budget left, Arithmetic arithmetic) { \
-        run_move(dsp, op, left, (Shape){__VA_ARGS__}, arithmetic);                               \
+    ALWAYS_INLINE void run_##name(D56 *chip, const Op *op, Budget left, Arithmetic arithmetic) { \
+        run_move(chip, op, left, (Shape){__VA_ARGS__}, arithmetic);                               \
     }                                                                                            \
     EACH(DEFINE_LINK, name)
 

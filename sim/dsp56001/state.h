@@ -83,7 +83,7 @@ enum {
     MIDDLE_SHIFT = SPARE_BITS + D56_WORD_BITS
 };
 
-struct Dsp {
+struct D56 {
     Core core;         /* first, so that a pointer to it is one to all this */
     uint64_t horizon;  /* nothing is due before this clock */
     uint64_t deadline; /* the chain runs until this one, which is no later; 0 ends it, or says that there is none */
@@ -142,12 +142,12 @@ ALWAYS_INLINE uint32_t d56_middle_word(int64_t value) {
     return (uint32_t)(value >> MIDDLE_SHIFT) & WORD_MASK;
 }
 
-static inline void d56_attend(Dsp *dsp) {
-    dsp->wants_attention = true;
-    dsp->deadline = 0;
+static inline void d56_attend(D56 *chip) {
+    chip->wants_attention = true;
+    chip->deadline = 0;
 }
 
 /* Ends the run after this instruction. */
-PRINTF_LIKE(2, 3) void d56_fault(Dsp *dsp, const char *format, ...);
+PRINTF_LIKE(2, 3) void d56_fault(D56 *chip, const char *format, ...);
 
 #endif

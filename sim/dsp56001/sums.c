@@ -32,10 +32,10 @@ ALWAYS_INLINE void step_by(const Access *stream, uint32_t steps) {
 }
 
 /* Makes up to so many passes, and returns their number; 0 if a stream is outside its window. */
-static uint32_t make_passes(Dsp *dsp, const Op *running, uint32_t most) {
+static uint32_t make_passes(D56 *chip, const Op *running, uint32_t most) {
     const Op op = *running; /* which no store can change, so that the compiler keeps its fields in registers */
     Operands operands;
-    if (!d56_find_operands(dsp, &op, (Shape){STREAM, DATA, STREAM, DATA}, &operands)) {
+    if (!d56_find_operands(chip, &op, (Shape){STREAM, DATA, STREAM, DATA}, &operands)) {
         return 0;
     }
     const Access *x = &op.operands[0];
@@ -44,7 +44,7 @@ static uint32_t make_passes(Dsp *dsp, const Op *running, uint32_t most) {
     ptrdiff_t x_change = x->pointer->changes[x->step];
     ptrdiff_t y_change = y->pointer->changes[y->step];
     for (uint32_t left = passes;;) {
-        d56_move_operands(dsp, &op, &operands, PRODUCT);
+        d56_move_operands(chip, &op, &operands, PRODUCT);
         if (--left == 0) {
             break;
         }
@@ -57,19 +57,19 @@ static uint32_t make_passes(Dsp *dsp, const Op *running, uint32_t most) {
 }
 
 /* The last pass, and the one that reaches the deadline, are left to the Op's `run`. */
-void d56_run_sum(Dsp *dsp, const Op *op, Budget left) {
-    Budget cost = op->cost - dsp->refund;
-    uint32_t wanted = (uint32_t)earlier((dsp->reg[D56_LC] - 1) & ADDRESS_MASK, (uint32_t)(left / cost));
+void d56_run_sum(D56 *chip, const Op *op, Budget left) {
+    Budget cost = op->cost - chip->refund;
+    uint32_t wanted = (uint32_t)earlier((chip->reg[D56_LC] - 1) & ADDRESS_MASK, (uint32_t)(left / cost));
     while (wanted >= FEWEST_PASSES) {
-        uint32_t passes = make_passes(dsp, op, wanted);
+        uint32_t passes = make_passes(chip, op, wanted);
         if (passes == 0) {
-            d56_aim_windows(dsp, op);
-            dsp->least_count = UINT32_MAX; /* so that the next pass starts here again, with the new cost */
+            d56_aim_windows(chip, op);
+            chip->least_count = UINT32_MAX; /* so that the next pass starts here again, with the new cost */
             break;
         }
         wanted -= passes;
         left -= (Budget)passes * cost;
-        dsp->reg[D56_LC] = (dsp->reg[D56_LC] - passes) & ADDRESS_MASK;
+        chip->reg[D56_LC] = (chip->reg[D56_LC] - passes) & ADDRESS_MASK;
     }
-    op->run(dsp, op, left);
+    op->run(chip, op, left);
 }

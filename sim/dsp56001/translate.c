@@ -9,7 +9,7 @@ enum { FAULT_CLOCKS = 8 };
 /* Takes the product of two words to where an accumulator has that of two fractions. */
 enum { PRODUCT_FACTOR = 2 << SPARE_BITS };
 
-static Access indirect_access(Dsp *dsp, const D56Operand *operand) {
+static Access indirect_access(D56 *chip, const D56Operand *operand) {
     static const struct {
         uint8_t kind;
         uint8_t step;
@@ -20,13 +20,13 @@ static Access indirect_access(Dsp *dsp, const D56Operand *operand) {
         [D56_PREDECREMENT] = {ACCESS_PREDECREMENT, STEP_DOWN},
     };
     return (Access){modes[operand->mode].kind, .space = operand->space, .step = modes[operand->mode].step,
-                    .pointer = d56_pointer_of(dsp, operand->reg)};
+                    .pointer = d56_pointer_of(chip, operand->reg)};
 }
 
-static Access register_access(Dsp *dsp, unsigned reg) {
+static Access register_access(D56 *chip, unsigned reg) {
     Access access = {ACCESS_REGISTER, (uint8_t)reg, .space = NO_SPACE};
     if (d56_is_address_register(reg)) {
-        access.pointer = d56_pointer_of(dsp, reg);
+        access.pointer = d56_pointer_of(chip, reg);
         access.bank = (uint8_t)d56_bank_of(reg);
     } else {
         access.whole = d56_whole_of(reg);
@@ -35,18 +35,18 @@ static Access register_access(Dsp *dsp, unsigned reg) {
 }
 
 /* A short immediate goes into the top byte of the data register that follows it. */
-static Access access_for(Dsp *dsp, const D56Operand *operand) {
+static Access access_for(D56 *chip, const D56Operand *operand) {
     uint32_t value = (uint32_t)operand->value.integer;
     switch (operand->kind) {
     case D56_REGISTER:
-        return register_access(dsp, operand->reg);
+        return register_access(chip, operand->reg);
     case D56_IMMEDIATE:
         value <<= operand->size == D56_SHORT && d56_is_data_register(operand[1].reg) ? 16 : 0;
         return (Access){ACCESS_IMMEDIATE, .space = NO_SPACE, .value = value};
     case D56_ABSOLUTE:
         return (Access){ACCESS_ABSOLUTE, .space = operand->space, .value = value & ADDRESS_MASK};
     default:
-        return indirect_access(dsp, operand);
+        return indirect_access(chip, operand);
     }
 }
 
@@ -69,13 +69,13 @@ static unsigned take_arithmetic(Op *op, const D56Instruction *instruction) {
 }
 
 /* Makes a move of L into one of X and one of Y, of which only the second updates the pointer. */
-static void split_long_move(Dsp *dsp, Access *operands) {
+static void split_long_move(D56 *chip, Access *operands) {
     bool loads = operands[0].space == D56_L;
     Halves halves = d56_halves_of(operands[loads].number, loads);
     Access *high = &operands[!loads];
     Access *low = &operands[2 + !loads];
-    operands[loads] = register_access(dsp, halves.high);
-    operands[2 + loads] = register_access(dsp, halves.low);
+    operands[loads] = register_access(chip, halves.high);
+    operands[2 + loads] = register_access(chip, halves.low);
     *low = *high;
     high->space = D56_X;
     low->space = D56_Y;
@@ -86,17 +86,17 @@ static void split_long_move(Dsp *dsp, Access *operands) {
     }
 }
 
-static void take_operands(Dsp *dsp, Op *op, const D56Instruction *instruction) {
+static void take_operands(D56 *chip, Op *op, const D56Instruction *instruction) {
     D56Operation operation = instruction->mnemonic.operation;
     op->condition = instruction->mnemonic.condition;
     op->arithmetic = d56_arithmetic_handler(operation);
     unsigned taken = op->arithmetic != NULL ? take_arithmetic(op, instruction) : 0;
     unsigned count = instruction->count - taken;
     for (unsigned i = 0; i < count; i++) {
-        op->operands[i] = access_for(dsp, &instruction->operands[taken + i]);
+        op->operands[i] = access_for(chip, &instruction->operands[taken + i]);
     }
     if (op->operands[0].space == D56_L || op->operands[1].space == D56_L) {
-        split_long_move(dsp, op->operands);
+        split_long_move(chip, op->operands);
         count *= 2;
     }
     op->perform = d56_control_handler(operation);
@@ -139,38 +139,38 @@ static Op faulting_op(Handler *handler, uint32_t address, uint32_t value) {
         .perform = handler, .next = (uint16_t)(address + 1), .clocks = FAULT_CLOCKS, .operands = {{.value = value}}};
 }
 
-static bool has_program(const Dsp *dsp, uint32_t address) {
+static bool has_program(const D56 *chip, uint32_t address) {
     uint32_t word = 0;
-    return d56_bus_peek(dsp, D56_P, address & ADDRESS_MASK, &word);
+    return d56_bus_peek(chip, D56_P, address & ADDRESS_MASK, &word);
 }
 
 /* Running into nothing is the fault of the instruction before, which only d56_run_generally() leaves on record. */
-static void link_up(Dsp *dsp, Op *op) {
-    Op *following = &dsp->ops[op->next];
+static void link_up(D56 *chip, Op *op) {
+    Op *following = &chip->ops[op->next];
     if (!following->is_translated) {
         d56_forget(following);
     }
     op->following = following;
     op->cost = d56_cost_of(op->clocks);
     op->is_translated = op->perform != d56_run_absent;
-    if (op->run == NULL || !has_program(dsp, op->next) || !has_program(dsp, op->next + 1U)) {
+    if (op->run == NULL || !has_program(chip, op->next) || !has_program(chip, op->next + 1U)) {
         op->run = d56_run_generally;
         op->is_sum = false;
     }
 }
 
-void d56_translate(Dsp *dsp, uint32_t address) {
-    Op *op = &dsp->ops[address];
+void d56_translate(D56 *chip, uint32_t address) {
+    Op *op = &chip->ops[address];
     uint32_t second = (address + 1) & ADDRESS_MASK;
     uint32_t words[2];
-    bool has_first = d56_bus_peek(dsp, D56_P, address, &words[0]);
-    bool has_second = d56_bus_peek(dsp, D56_P, second, &words[1]);
+    bool has_first = d56_bus_peek(chip, D56_P, address, &words[0]);
+    bool has_second = d56_bus_peek(chip, D56_P, second, &words[1]);
 
     D56Instruction instruction;
     unsigned length = d56_decode(words, &instruction);
-    d56_note_translation(dsp, address);
+    d56_note_translation(chip, address);
     if (length != 1) {
-        d56_note_translation(dsp, second);
+        d56_note_translation(chip, second);
     }
 
     if (!has_first || (length == 2 && !has_second)) {
@@ -182,13 +182,13 @@ void d56_translate(Dsp *dsp, uint32_t address) {
     } else {
         D56Operation operation = instruction.mnemonic.operation;
         D56Encoding encoding = describe(&instruction);
-        unsigned waits = d56_fetch_waits(dsp, address) * fetch_count(operation, length);
+        unsigned waits = d56_fetch_waits(chip, address) * fetch_count(operation, length);
         *op = (Op){.next = (uint16_t)(address + length),
                    .clocks = (uint8_t)(encoding.clocks + waits),
                    .fetch_waits = (uint8_t)waits,
                    .addressing = (uint32_t)(encoding.effects.addressing >> D56_R0)};
-        take_operands(dsp, op, &instruction);
+        take_operands(chip, op, &instruction);
         op->may_spin = may_spin(op, operation, address);
     }
-    link_up(dsp, op);
+    link_up(chip, op);
 }

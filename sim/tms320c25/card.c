@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "sim/tms320c25/eprom.h"
+#include "sim/tms320c25/leonard.h"
 
 enum { ALL_PINS = 1 << C25_INT0 | 1 << C25_INT1 | 1 << C25_INT2 };
 

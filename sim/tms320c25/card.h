@@ -1,4 +1,4 @@
-/* A Leonard card as its chip sees it: the EPROM and the ports. host_interface.h has the other side. */
+/* A Leonard card as its chip sees it: the EPROM and the ports. host_port.h has the other side. */
 #ifndef SIM_TMS320C25_CARD_H
 #define SIM_TMS320C25_CARD_H
 

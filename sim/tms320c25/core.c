@@ -1,7 +1,7 @@
 /* The core as a debugger sees it: its making, its resets, its registers by name, and its host. */
 #include "sim/tms320c25/core.h"
 
-#include "sim/tms320c25/chain.h"
+#include "sim/tms320c25/card_chain.h"
 #include "sim/tms320c25/handlers.h"
 #include "sim/tms320c25/peripherals.h"
 

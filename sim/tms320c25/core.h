@@ -1,4 +1,4 @@
-/* The TMS320C25's core. host_interface.h has what only its boards have. */
+/* The TMS320C25's core. host_port.h has what only its boards have. */
 #ifndef SIM_TMS320C25_CORE_H
 #define SIM_TMS320C25_CORE_H
 

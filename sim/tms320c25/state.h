@@ -7,7 +7,7 @@
 
 #include "isa/tms320c25/instruction.h"
 #include "sim/execution.h"
-#include "sim/tms320c25/host_interface.h"
+#include "sim/tms320c25/host_port.h"
 
 enum { POINTERS = 8, STACK_LEVELS = 8, NO_POINTER = POINTERS };
 

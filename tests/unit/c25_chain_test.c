@@ -1,7 +1,8 @@
 /* Leonard cards through their host interface alone: the EPROM's monitor, its sine, and the port's flags. */
 
 #include "isa/tms320c25/chip.h"
-#include "sim/tms320c25/host_interface.h"
+#include "sim/tms320c25/host_port.h"
+#include "sim/tms320c25/leonard.h"
 #include "tests/unit/core_state.h"
 #include "tests/unit/unit.h"
 

@@ -1,3 +1,4 @@
+/* The rig's call as source, and the watch on what it changes. */
 #include "tests/unit/c3x_rig.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Writes an effect as an ALSA patch. Registers are numbered in the effect's order, as as10k1 numbers those of a source,
  * except that an input and an output always make a pair. */
-#include "image/patch.h"
+#include "image/emu10k1.h"
 
 #include "effect/object_form.h"
 

@@ -7,15 +7,12 @@
  *
  * A card's missed samples are its Core's `underruns`: the frames that found no new word in DXR, though the program has
  * begun to answer RINT or XINT with words and still has one of them unmasked. */
-#ifndef SIM_TMS320C25_HOST_INTERFACE_H
-#define SIM_TMS320C25_HOST_INTERFACE_H
+#ifndef SIM_TMS320C25_HOST_PORT_H
+#define SIM_TMS320C25_HOST_PORT_H
 
 #include "sim/core.h"
 
 enum { C25_MAX_CARDS = MAX_CARDS };
-
-/* In the EPROM: word k is 32767 sin(2 pi k / 2048), rounded to the nearest. */
-enum { C25_SINE_ADDRESS = 0x800, C25_SINE_SIZE = 2048 };
 
 typedef struct C25Chain C25Chain;
 

@@ -1,6 +1,6 @@
 /* Reads an ALSA patch as an effect's object. A patch names only its controls; ports, lines and taps get names by their
  * numbers. */
-#include "image/patch.h"
+#include "image/emu10k1.h"
 
 #include "effect/object_form.h"
 #include "object/word_bytes.h"

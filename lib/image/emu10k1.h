@@ -1,6 +1,6 @@
 /* What the reader and the writer of ALSA's patches share. dspcopy(1) describes the format. */
-#ifndef IMAGE_PATCH_H
-#define IMAGE_PATCH_H
+#ifndef IMAGE_EMU10K1_H
+#define IMAGE_EMU10K1_H
 
 #include "effect/effect.h"
 #include "image/format.h"

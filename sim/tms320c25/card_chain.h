@@ -1,6 +1,6 @@
 /* Running and stepping a card, with the rest of its chain. */
-#ifndef SIM_TMS320C25_CHAIN_H
-#define SIM_TMS320C25_CHAIN_H
+#ifndef SIM_TMS320C25_CARD_CHAIN_H
+#define SIM_TMS320C25_CARD_CHAIN_H
 
 #include "sim/core.h"
 

@@ -1,6 +1,6 @@
 /* Cards meet only at the converter's frames, so each runs by itself from one frame to the next. The card that is asked
  * to run leads, and the others are brought up to its clock. A lone chip is a chain of one. */
-#include "sim/tms320c25/chain.h"
+#include "sim/tms320c25/card_chain.h"
 
 #include "sim/tms320c25/peripherals.h"
 #include "sim/tms320c25/run.h"

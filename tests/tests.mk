@@ -50,7 +50,11 @@ $(BUILD)/lint/%.tidy: %.c $(BUILD)/obj/%.o .clang-tidy
 	clang-tidy --quiet $< -- $(LANGUAGE) 2>/dev/null
 	@touch $@
 
-lint: $(TIDIED)
+.PHONY: layering
+layering:
+	@BUILD=$(BUILD) tests/layering/check
+
+lint: layering $(TIDIED)
 	@clang-format --dry-run -Werror $(STYLED)
 
 format:

@@ -53,7 +53,7 @@ Trace signal_impulse(Arena *arena, size_t count, size_t position, float height) 
 Trace signal_line(Arena *arena, size_t count, double first, double last) {
     float *values = ARENA_ARRAY(arena, float, count);
     for (size_t i = 0; i < count; i++) {
-        values[i] = (float)(first + (last - first) * (double)i / (double)(count - 1));
+        values[i] = (float)((first * (double)(count - 1 - i) + last * (double)i) / (double)(count - 1));
     }
     return (Trace){"input", values, count};
 }

@@ -3,6 +3,7 @@
 
 #include <strings.h>
 
+#include "linker/link.h"
 #include "support/held.h"
 
 Text header_next_name(Text *rest) {
@@ -134,6 +135,12 @@ Object *template_assemble(Arena *arena, Diagnostics *diagnostics, const HeaderFi
     options.source = field->place.file;
     options.source_text = &source;
     return assemble(arena, diagnostics, &options).object;
+}
+
+Object *template_link(Arena *arena, Diagnostics *diagnostics, const char *path, const Object *object) {
+    LinkRequest request = {0};
+    VECTOR_PUSH(arena, request.inputs, (LinkInput){.path = path, .object = object});
+    return link_objects(arena, diagnostics, &request);
 }
 
 bool check_template(const WrapJob *job, const HeaderField *field, Assembler *assemble, AsmOptions options) {

@@ -15,7 +15,8 @@ Text template_source(Arena *arena, const HeaderField *field);
 
 bool field_is_template(const HeaderField *field, const char *macro);
 
-/* Returns NULL after an error. */
+/* Both return NULL after an error. */
+Object *template_link(Arena *arena, Diagnostics *diagnostics, const char *path, const Object *object);
 Object *template_assemble(Arena *arena, Diagnostics *diagnostics, const HeaderField *field, Assembler *assemble,
                           AsmOptions options);
 

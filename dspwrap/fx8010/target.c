@@ -1,6 +1,7 @@
 /* An effect is a whole program, and a unit generator an INLINE function. Only an effect has host code. */
 #include "dspwrap/fx8010/target.h"
 
+#include "dspwrap/fx8010/audition.h"
 #include "dspwrap/fx8010/calls.h"
 #include "dspwrap/fx8010/check.h"
 #include "dspwrap/fx8010/costs.h"
@@ -39,8 +40,8 @@ static void write_host_code(const WrapJob *job, const HostCodeOptions *options, 
 #define TARGET_FOR(descriptor)                                                                                         \
     {                                                                                                                  \
         .chip = &(descriptor), .suffix = ".fx", .comment_mark = "//", .other_family = &macro_families[FAMILY_FX],      \
-        .signatures = fx_inline_functions, .measure = measure, .check = fx_check, .write_host_code = write_host_code,  \
-        .host_code_needs_libelf = true,                                                                                \
+        .signatures = fx_inline_functions, .measure = measure, .audition = fx_audition, .check = fx_check,             \
+        .write_host_code = write_host_code, .host_code_needs_libelf = true,                                            \
     }
 
 const WrapTarget emu10k1_target = TARGET_FOR(emu10k1_chip);

@@ -2,6 +2,7 @@
 #include "dspwrap/tms320c25/target.h"
 
 #include "dspwrap/ti_source.h"
+#include "dspwrap/tms320c25/audition.h"
 #include "dspwrap/tms320c25/check.h"
 #include "dspwrap/tms320c25/generator_c.h"
 #include "dspwrap/tms320c25/loadable.h"
@@ -32,6 +33,7 @@ const WrapTarget tms320c25_target = {
              ROLE_BIT(ROLE_TABLE) | ROLE_BIT(ROLE_BUFFER),
     .signatures = ti_signatures,
     .measure = measure,
+    .audition = voice_audition,
     .check = voice_check,
     .write_host_code = write_host_code,
 };

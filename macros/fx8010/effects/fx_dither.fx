@@ -14,6 +14,9 @@
 //      Name  Start  Least  Most  Meaning
 //      bits  16     2      32    how many to keep
 //
+//  EXAMPLE SETTINGS
+//      bits = 6
+//
 //  RESOURCES
 //      at most 16 instructions and 1 register
 //

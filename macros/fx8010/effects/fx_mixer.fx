@@ -15,6 +15,9 @@
 //      gain[]  0      0      0dB   gain[o * INPUTS + i] is from in[i] to out[o]
 //      bits    32     8      32    to dither the outputs to; 32 for no dither
 //
+//  EXAMPLE SETTINGS
+//      gain[0] = -6dB
+//
 //  RESOURCES
 //      at most 40 instructions and 25 registers
 //

@@ -17,6 +17,11 @@
 //      q       1      0.5    16     the centre over the width
 //      gain    0dB    -18dB  18dB   at the centre
 //
+//  EXAMPLE SETTINGS
+//      centre = 500Hz
+//      q = 2.0
+//      gain = 6dB
+//
 //  RESOURCES
 //      at most 21 instructions and 8 registers
 //

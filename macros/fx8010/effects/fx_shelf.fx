@@ -17,6 +17,10 @@
 //      low     0dB    -15dB  15dB   gain below it
 //      high    0dB    -15dB  15dB   gain above it
 //
+//  EXAMPLE SETTINGS
+//      low = -9dB
+//      high = 3dB
+//
 //  RESOURCES
 //      at most 18 instructions and 7 registers
 //

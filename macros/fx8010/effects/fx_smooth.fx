@@ -15,6 +15,10 @@
 //      value  0       -1.0   1.0   where the output goes
 //      time   20msec  1msec  1sec  its time constant, within 2%
 //
+//  EXAMPLE SETTINGS
+//      value = 0.5
+//      time = 300msec
+//
 //  RESOURCES
 //      at most 13 instructions and 3 registers
 //

@@ -22,7 +22,7 @@
 //      #include "fx_bandpass.fx"
 //      INPUT in;
 //      OUTPUT out;
-//      out = fx_bandpass(in, SIN(PI / 2 * 1kHz), 0.01);
+//      out = fx_bandpass(in, SIN(PI / 2 * 440Hz), 0.01);
 //
 //  RESOURCES
 //      at most 5 instructions and 2 registers

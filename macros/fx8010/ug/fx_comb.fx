@@ -18,11 +18,11 @@
 //      #include "fx_comb.fx"
 //      INPUT in;
 //      OUTPUT out;
-//      out = fx_comb(in, 1200, 0.7, 0.5);
+//      out = fx_comb(in, 1250, 0.7, 0.5);
 //
 //  RESOURCES
 //      at most 3 instructions and 1 register
-//      at most 2 taps and 1201 words of delay memory
+//      at most 2 taps and 1251 words of delay memory
 //
 //  SEE ALSO
 //      fx_allpass(7dsp), fx_retap(7dsp)

@@ -15,9 +15,8 @@
 //
 //  CALLING PROGRAM TEMPLATE
 //      #include "fx_divide.fx"
-//      INPUT dividend, divisor;
 //      OUTPUT out;
-//      out = fx_divide(dividend, divisor);
+//      out = fx_divide(0.00005, 0.0001);
 //
 //  RESOURCES
 //      at most 3 instructions and 1 register

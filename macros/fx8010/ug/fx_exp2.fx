@@ -16,6 +16,9 @@
 //      OUTPUT out;
 //      out = fx_exp2(in);
 //
+//  EXAMPLE SETTINGS
+//      in = 0.75..1
+//
 //  RESOURCES
 //      at most 4 instructions
 //

@@ -14,10 +14,9 @@
 //
 //  CALLING PROGRAM TEMPLATE
 //      #include "fx_glide.fx"
-//      INPUT in;
 //      OUTPUT out;
-//      CONTROL volume;
-//      out = in * fx_glide(volume, 0);
+//      CONTROL volume = -6dB;
+//      out = fx_glide(volume, 0);
 //
 //  RESOURCES
 //      at most 2 instructions and 2 registers

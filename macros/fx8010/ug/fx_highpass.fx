@@ -15,7 +15,7 @@
 //      #include "fx_highpass.fx"
 //      INPUT in;
 //      OUTPUT out;
-//      out = fx_highpass(in, PI * 10Hz);
+//      out = fx_highpass(in, PI * 200Hz);
 //
 //  RESOURCES
 //      at most 2 instructions and 1 register

@@ -18,6 +18,9 @@
 //      OUTPUT out;
 //      out = fx_log2(in);
 //
+//  EXAMPLE SETTINGS
+//      in = 0..1
+//
 //  RESOURCES
 //      at most 4 instructions
 //

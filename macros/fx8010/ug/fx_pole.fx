@@ -14,12 +14,15 @@
 //
 //  CALLING PROGRAM TEMPLATE
 //      #include "fx_pole.fx"
-//      CONTROL corner = 1kHz;
+//      INPUT corner;
 //      OUTPUT out;
 //      out = fx_pole(corner);
 //
+//  EXAMPLE SETTINGS
+//      corner = 0Hz..24kHz
+//
 //  RESOURCES
-//      at most 3 instructions and 1 register
+//      at most 3 instructions
 //
 //  SEE ALSO
 //      fx_highpass(7dsp), fx_lowpass(7dsp), fx_rate(7dsp)

@@ -18,7 +18,7 @@
 //      #include "fx_quantize.fx"
 //      INPUT in;
 //      OUTPUT out;
-//      out = fx_quantize(in, 16, 0);
+//      out = fx_quantize(in, 5, 0);
 //
 //  RESOURCES
 //      at most 4 instructions

@@ -13,12 +13,15 @@
 //
 //  CALLING PROGRAM TEMPLATE
 //      #include "fx_rate.fx"
-//      CONTROL time = 10msec RANGE(1msec, 1sec);
+//      INPUT time;
 //      OUTPUT out;
 //      out = fx_rate(time);
 //
+//  EXAMPLE SETTINGS
+//      time = 2samples..100samples
+//
 //  RESOURCES
-//      at most 4 instructions and 1 register
+//      at most 4 instructions
 //
 //  SEE ALSO
 //      fx_envelope(7dsp), fx_lowpass(7dsp), fx_pole(7dsp)

@@ -43,9 +43,9 @@
 ;;
 ;;  CALLING PROGRAM TEMPLATE
 ;;      .include "voice_macros.asm"
-;;      program_table tape,4000
+;;      program_table tape,2000
 ;;      beg_voice 0
-;;          c25_echo V_RESULT,V_INPUT,tape,4000,16384,32767,16384
+;;          c25_echo V_RESULT,V_INPUT,tape,2000,16384,32767,16384
 ;;      end_voice
 ;;
 ;;  SOURCE

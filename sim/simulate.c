@@ -6,7 +6,7 @@
 
 #include "image/image.h"
 #include "isa/chips.h"
-#include "sim/debugger.h"
+#include "sim/debug/debugger.h"
 #include "sim/panel.h"
 #include "sim/plot.h"
 #include "sim/render.h"

@@ -4,7 +4,7 @@
 #define SIM_DEBUG_SESSION_H
 
 #include "image/labels.h"
-#include "sim/debugger.h"
+#include "sim/debug/debugger.h"
 
 /* Something that holds bits. */
 typedef struct {

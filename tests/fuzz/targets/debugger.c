@@ -1,6 +1,6 @@
 /* The debugger's commands. The first character chooses the program, and with it the core. A core's memory takes long
  * to allocate under a sanitizer, so each machine is made once, and is reset for each input. */
-#include "sim/debugger.h"
+#include "sim/debug/debugger.h"
 #include "sim/panel.h"
 #include "tests/fuzz/programs.h"
 

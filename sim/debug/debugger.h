@@ -1,6 +1,6 @@
 /* The debugger, whose language dspsim(5) describes. */
-#ifndef SIM_DEBUGGER_H
-#define SIM_DEBUGGER_H
+#ifndef SIM_DEBUG_DEBUGGER_H
+#define SIM_DEBUG_DEBUGGER_H
 
 #include <signal.h>
 

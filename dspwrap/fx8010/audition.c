@@ -17,10 +17,10 @@
 /* Returns NULL after an error. */
 static Machine *load(const WrapJob *job, const Object *object) {
     const Object *image = template_link(job->arena, job->diagnostics, job->file->name_place.file, object);
-    FxPanel panel = {0};
-    if (image == NULL || !fx_panel_of_image(job->arena, job->diagnostics, image, job->file->name, &panel)) {
+    if (image == NULL) {
         return NULL;
     }
+    Panel panel = panel_of_image(job->arena, job->diagnostics, image, job->file->name);
     Board *board = arena_copy(job->arena, board_usual(image->chip), sizeof *board);
     board->input_channels = panel.input_count;
     board->channels = panel.output_count;

@@ -92,17 +92,33 @@ const char *c_upper_case(Arena *arena, const char *name) {
     return copy;
 }
 
+static const char before_declarations[] = "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n";
+static const char after_declarations[] = "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n";
+
 void c_add_header_start(Buffer *out, const char *file_name, const char *included) {
     const char *guard = c_upper_case(out->arena, file_name);
     buffer_printf(out, "#ifndef DSPWRAP_%s\n#define DSPWRAP_%s\n\n", guard, guard);
     if (included != NULL) {
         buffer_printf(out, "#include <%s>\n\n", included);
     }
-    buffer_add_string(out, "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n");
+    buffer_add_string(out, before_declarations);
 }
 
 void c_add_header_end(Buffer *out) {
-    buffer_add_string(out, "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n");
+    buffer_add_string(out, after_declarations);
+}
+
+Text c_header_declarations(Arena *arena, const MacroFile *file, Text header) {
+    Buffer before = buffer_new(arena);
+    buffer_add_string(&before, before_declarations);
+    c_add_header_text(&before, file);
+    const char *start = strstr(text_to_string(arena, header), buffer_string(&before));
+    const char *end = start != NULL ? strstr(start, after_declarations) : NULL;
+    if (end == NULL) {
+        return text_of("");
+    }
+    start += before.bytes.count;
+    return text_between(start + strspn(start, "\n"), end);
 }
 
 void c_add_call(Buffer *out, const char *head, Strings parameters, const char *tail) {

@@ -27,6 +27,9 @@ const char *c_upper_case(Arena *arena, const char *name);
 void c_add_header_start(Buffer *out, const char *file_name, const char *included);
 void c_add_header_end(Buffer *out);
 
+/* What lies between those two in a macro's C header, less c_add_header_text(). Empty for any other file. */
+Text c_header_declarations(Arena *arena, const MacroFile *file, Text header);
+
 /* `head`(parameters)`tail` and a newline, with the parameters aligned on further lines if need be. */
 void c_add_call(Buffer *out, const char *head, Strings parameters, const char *tail);
 

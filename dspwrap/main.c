@@ -10,6 +10,7 @@
 
 static const char help[] =
     "usage: dspwrap [-ug|-ap] [-noDoc] [-noLink] [-noC] [-xonly] [-o DIR] [-macroDir DIR] [--check] FILE...\n"
+    "       dspwrap --html DIR [OPTION...] FILE...\n"
     "Writes manual pages, summaries, C and Objective-C from the header comments of DSP macros.\n"
     "\n"
     "  -o DIR           write into DIR, which is made if need be (default: the current folder)\n"
@@ -32,6 +33,7 @@ static const char help[] =
     "  --define NAME=VALUE\n"
     "                   define a constant, as the assemblers' -D does\n"
     "  --depfile FILE   write a rule for make, by which FILE depends on all that was read\n"
+    "  --html DIR       write a catalogue for a browser into DIR, with plots and sounds, and nothing else\n"
     "  --check          hold each header to its code, by running every variant; write nothing\n"
     "  --measure        print the words and clocks of every variant; write nothing\n"
     "  --help           show this text\n"
@@ -42,6 +44,7 @@ typedef enum {
     FLAG_AP,
     FLAG_NO_DOCUMENTS,
     FLAG_FOLDER,
+    FLAG_CATALOGUE,
     FLAG_NO_ASSEMBLY,
     FLAG_X_ONLY,
     FLAG_MACRO_FOLDER,
@@ -81,6 +84,7 @@ static const Flag flags[] = {
     {"-environmentVariableDSP", true, FLAG_DSP_TREE},
     {"-j", true, FLAG_THREADS},
     {"--depfile", true, FLAG_DEPFILE},
+    {"--html", true, FLAG_CATALOGUE},
     {"--chip", true, FLAG_CHIP},
     {"--define", true, FLAG_DEFINITION},
 };
@@ -136,6 +140,9 @@ static const char *apply_flag(Arena *arena, WrapOptions *options, const Flag *fl
         break;
     case FLAG_FOLDER:
         options->folder = value;
+        break;
+    case FLAG_CATALOGUE:
+        options->catalogue = value;
         break;
     case FLAG_NO_ASSEMBLY:
         options->assembles = false;
@@ -196,9 +203,33 @@ static const char *take_flag(Arena *arena, WrapOptions *options, char **argv, in
     return apply_flag(arena, options, flag, value);
 }
 
+/* A flag that was given and has no meaning for a catalogue, or NULL. */
+static const char *flag_against_catalogue(const WrapOptions *options) {
+    const struct {
+        const char *name;
+        bool is_given;
+    } others[] = {
+        {"-o", options->folder != NULL},
+        {"-noDoc", !options->writes_documents},
+        {"--depfile", options->depfile != NULL},
+        {"--check", options->checks},
+        {"--measure", options->measurements != NULL},
+    };
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        if (others[i].is_given) {
+            return others[i].name;
+        }
+    }
+    return NULL;
+}
+
 static const char *what_is_amiss(Arena *arena, const WrapOptions *options) {
     if (options->sources.count == 0) {
         return "no source file";
+    }
+    if (options->catalogue != NULL && flag_against_catalogue(options) != NULL) {
+        return arena_printf(arena, "--html writes a catalogue and nothing else, so it cannot go with %s",
+                            flag_against_catalogue(options));
     }
     if (!is_c_name(options->host_code.array_prefix)) {
         return arena_printf(arena, "-prefixAP needs the start of a C name, not '%s'", options->host_code.array_prefix);
@@ -223,8 +254,7 @@ static const char *page_date(Arena *arena) {
 
 int main(int argc, char **argv) {
     Tool tool = tool_start("dspwrap", help);
-    WrapOptions options = {.folder = ".",
-                           .date = page_date(tool.arena),
+    WrapOptions options = {.date = page_date(tool.arena),
                            .writes_documents = true,
                            .writes_host_code = true,
                            .assembles = true,

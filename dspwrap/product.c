@@ -50,21 +50,23 @@ void macros_examine(Arena *arena, Diagnostics *diagnostics, const WrapOptions *o
 
 /* ---- Host code and pages */
 
-static void add_to_product(void *context, size_t index, const void *result) {
-    (void)index;
-    Batch *batch = context;
-    const Product *part = result;
+void product_add(Arena *arena, Product *product, const Product *part) {
     VECTOR_EACH (const HostFile, file, part->files) {
-        Text text = {arena_copy(batch->arena, file->text.start, file->text.length), file->text.length};
-        VECTOR_PUSH(batch->arena, batch->product.files,
-                    (HostFile){arena_strdup(batch->arena, file->name), text, file->is_for_editing});
+        Text text = {arena_copy(arena, file->text.start, file->text.length), file->text.length};
+        VECTOR_PUSH(arena, product->files, (HostFile){arena_strdup(arena, file->name), text, file->is_for_editing});
     }
     VECTOR_EACH (const char *const, input, part->inputs) {
-        strings_add_once(batch->arena, &batch->product.inputs, arena_strdup(batch->arena, *input));
+        strings_add_once(arena, &product->inputs, arena_strdup(arena, *input));
     }
 }
 
-static const Product *host_code_of(const WrapJob *job, const HostCodeOptions *options) {
+static void add_to_product(void *context, size_t index, const void *result) {
+    (void)index;
+    Batch *batch = context;
+    product_add(batch->arena, &batch->product, result);
+}
+
+const Product *product_host_code(const WrapJob *job, const HostCodeOptions *options) {
     const MacroFile *file = job->file;
     Product *part = ARENA_NEW(job->arena, Product);
     if (file->target->roles != 0 && file->arguments.macro.length == 0) {
@@ -82,24 +84,28 @@ static const Product *host_code_of(const WrapJob *job, const HostCodeOptions *op
 static const void *make_host_code(const void *context, size_t index, Arena *arena, Diagnostics *diagnostics) {
     const Batch *batch = context;
     const WrapJob job = job_for(batch, index, arena, diagnostics);
-    return job.file->target->host_code_needs_libelf ? NULL : host_code_of(&job, &batch->options->host_code);
+    return job.file->target->host_code_needs_libelf ? NULL : product_host_code(&job, &batch->options->host_code);
 }
 
 static void collect_host_code(void *context, size_t index, const void *result) {
     const Batch *batch = context;
     const WrapJob job = job_for(batch, index, batch->arena, batch->diagnostics);
-    add_to_product(context, index, result != NULL ? result : host_code_of(&job, &batch->options->host_code));
+    add_to_product(context, index, result != NULL ? result : product_host_code(&job, &batch->options->host_code));
 }
 
-/* A macro that cannot be measured still gets its page. */
+MeasuredText product_measurements(const WrapJob *job) {
+    MeasuredText measured = job->file->target->measure(job);
+    if (measured.failure != NULL) {
+        report_warning(job->diagnostics, &job->file->arguments.place,
+                       "the page lacks measurements: %s; --check says more", measured.failure);
+    }
+    return measured;
+}
+
 static const void *make_page(const void *context, size_t index, Arena *arena, Diagnostics *diagnostics) {
     const Batch *batch = context;
     const WrapJob job = job_for(batch, index, arena, diagnostics);
-    MeasuredText measured = batch->options->assembles ? job.file->target->measure(&job) : (MeasuredText){0};
-    if (measured.failure != NULL) {
-        report_warning(diagnostics, &job.file->arguments.place, "the page lacks measurements: %s; --check says more",
-                       measured.failure);
-    }
+    MeasuredText measured = batch->options->assembles ? product_measurements(&job) : (MeasuredText){0};
     HostFile page = {.name = arena_printf(arena, "%s." MANUAL_SECTION, job.file->name),
                      .text = manual_page(arena, job.file, &measured, batch->options->date)};
     Product *part = ARENA_NEW(arena, Product);

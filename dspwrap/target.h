@@ -34,6 +34,7 @@ typedef struct {
     Text legend;         /* lines of prose that say what the table holds */
     Text table;          /* headings, then rows; blanks part the cells, and a row may add one for its constants */
     Text rows;           /* for a program, parted by tabs */
+    const char *gist;    /* for an index, such as "11 words, 80-84 clocks a tick"; or NULL */
 } MeasuredText;
 
 typedef struct {

@@ -8,6 +8,8 @@
 #include <unistd.h>
 
 #include "asm/depfile.h"
+#include "dspwrap/html/catalogue.h"
+#include "dspwrap/html/entry.h"
 #include "dspwrap/product.h"
 #include "dspwrap/summary.h"
 #include "support/file.h"
@@ -21,7 +23,8 @@ static MacroFiles read_sources(Arena *arena, Diagnostics *diagnostics, const Wra
         if (!macro_file_read(arena, diagnostics, *path, options->kind, &file)) {
             continue;
         }
-        TableEntry *first = table_enter(arena, &first_places, text_of(file.name));
+        const char *page = options->catalogue != NULL ? entry_stem(arena, &file) : file.name;
+        TableEntry *first = table_enter(arena, &first_places, text_of(page));
         const Place *first_place = first->value;
         if (first_place == NULL) {
             first->value = arena_copy(arena, &file.name_place, sizeof file.name_place);
@@ -32,6 +35,13 @@ static MacroFiles read_sources(Arena *arena, Diagnostics *diagnostics, const Wra
         }
     }
     return files;
+}
+
+static const char *output_folder(const WrapOptions *options) {
+    if (options->catalogue != NULL) {
+        return options->catalogue;
+    }
+    return options->folder != NULL ? options->folder : ".";
 }
 
 /* Makes a folder and those above it. Returns 0 or an errno. */
@@ -61,7 +71,7 @@ static int hold_folder(Arena *arena, Diagnostics *diagnostics, const char *folde
 }
 
 static void write_file(Arena *arena, const WrapOptions *options, Outputs *outputs, const HostFile *file) {
-    const char *path = path_join(arena, options->folder, file->name);
+    const char *path = path_join(arena, output_folder(options), file->name);
     struct stat status;
     bool is_kept = file->is_for_editing && lstat(path, &status) == 0;
     if (!is_kept) {
@@ -86,8 +96,8 @@ static bool write_product(Arena *arena, Diagnostics *diagnostics, const WrapOpti
     VECTOR_EACH (const HostFile, file, product->files) {
         write_file(arena, options, outputs, file);
     }
-    if (options->writes_documents) {
-        summaries_write(arena, diagnostics, outputs, options->folder, files);
+    if (options->writes_documents && options->catalogue == NULL) {
+        summaries_write(arena, diagnostics, outputs, output_folder(options), files);
     }
     return outputs_finish(outputs);
 }
@@ -101,11 +111,12 @@ bool wrap_macros(Arena *arena, Diagnostics *diagnostics, const WrapOptions *opti
     if (diagnostics->errors > 0 || examines) {
         return diagnostics->errors == 0;
     }
-    Product product = product_make(arena, diagnostics, options, files);
+    Product product = options->catalogue != NULL ? catalogue_make(arena, diagnostics, options, files)
+                                                 : product_make(arena, diagnostics, options, files);
     if (diagnostics->errors > 0 || (product.files.count == 0 && options->depfile == NULL)) {
         return diagnostics->errors == 0;
     }
-    int folder = hold_folder(arena, diagnostics, options->folder);
+    int folder = hold_folder(arena, diagnostics, output_folder(options));
     if (folder < 0) {
         return false;
     }

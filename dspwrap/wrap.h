@@ -6,9 +6,10 @@
 
 typedef struct {
     Strings sources;
-    const char *folder;  /* for the outputs; it is made if need be */
-    const char *date;    /* of the manual pages: YYYY-MM-DD */
-    const char *depfile; /* or NULL */
+    const char *folder;    /* for the outputs, or NULL for the current one; it is made if need be */
+    const char *catalogue; /* NULL, or the folder for a catalogue, which is then the only output */
+    const char *date;      /* of the manual pages: YYYY-MM-DD */
+    const char *depfile;   /* or NULL */
     MacroKind kind;
     bool writes_documents;
     bool writes_host_code;

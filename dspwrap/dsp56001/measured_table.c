@@ -3,6 +3,8 @@
 
 #include <inttypes.h>
 
+#include "dspwrap/cost_range.h"
+
 static bool has_counts(const MacroFile *file) {
     return macro_file_is_array(file);
 }
@@ -12,8 +14,7 @@ static const char *letters_of(const Variant *variant) {
 }
 
 static void add_clocks(Buffer *out, Timing timing) {
-    const char *range = timing.fewest < timing.most ? arena_printf(out->arena, "%" PRIu64 "-", timing.fewest) : "";
-    buffer_printf(out, " %9s", arena_printf(out->arena, "%s%" PRIu64, range, timing.most));
+    buffer_printf(out, " %9s", cost_range_text(out->arena, (CostRange){timing.fewest, timing.most}));
 }
 
 static Text measured_table(Arena *arena, const MacroFile *file, const Measurements *measured) {
@@ -52,6 +53,21 @@ static Text measured_rows(Arena *arena, const MacroFile *file, const Measurement
     return buffer_text(&out);
 }
 
+/* An array macro is summed up by its largest count. */
+static const char *measured_gist(Arena *arena, const MacroFile *file, const Measurements *measured) {
+    CostRange words = EMPTY_COST_RANGE;
+    CostRange clocks = EMPTY_COST_RANGE;
+    const char *work = "a tick";
+    VECTOR_EACH (const Variant, variant, measured->variants) {
+        Timing timing = has_counts(file) ? VECTOR_LAST(variant->timings) : variant_extremes(variant);
+        cost_range_widen(&words, variant->words, variant->words);
+        cost_range_widen(&clocks, timing.fewest, timing.most);
+        work = has_counts(file) ? arena_printf(arena, "for n=%" PRIu32, timing.datum) : work;
+    }
+    return arena_printf(arena, "%s, %s %s", cost_range_amount(arena, words, "word"),
+                        cost_range_amount(arena, clocks, "clock"), work);
+}
+
 MeasuredText measured_text(Arena *arena, const MacroFile *file, const Measurements *measured) {
     MeasuredText text = {.failure = measured->failure, .rows = measured_rows(arena, file, measured)};
     if (measured->variants.count > 0) {
@@ -61,6 +77,7 @@ MeasuredText measured_text(Arena *arena, const MacroFile *file, const Measuremen
                          "A variant has a letter for each memory space that the call chooses.\n",
                          has_counts(file) ? "for a count of n" : "for a tick"));
         text.table = measured_table(arena, file, measured);
+        text.gist = measured_gist(arena, file, measured);
     }
     return text;
 }

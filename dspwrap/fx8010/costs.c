@@ -42,6 +42,14 @@ static Costs costs_of(const FxEffect *effect) {
     }};
 }
 
+static const char *unit_of(const Costs *costs, size_t cost) {
+    return costs->of[cost] == 1 ? names[cost].singular : names[cost].plural;
+}
+
+static const char *cost_text(Arena *arena, const Costs *costs, size_t cost) {
+    return arena_printf(arena, "%" PRIu64 " %s", costs->of[cost], unit_of(costs, cost));
+}
+
 MeasuredText fx_costs_text(Arena *arena, const MacroFile *file, const FxEffect *effect) {
     const Costs costs = costs_of(effect);
     Buffer headings = buffer_new(arena);
@@ -63,7 +71,9 @@ MeasuredText fx_costs_text(Arena *arena, const MacroFile *file, const FxEffect *
                      "Words are of delay memory.\n",
                      macro_file_is_effect(file) ? "the effect" : "the template", effect->map->chip->name);
     const char *table = arena_printf(arena, "%s\n%s\n", buffer_string(&headings), buffer_string(&figures));
-    return (MeasuredText){NULL, text_of(legend), text_of(table), buffer_text(&row)};
+    const char *gist = arena_printf(arena, "%s, %s", cost_text(arena, &costs, COST_INSTRUCTIONS),
+                                    cost_text(arena, &costs, COST_REGISTERS));
+    return (MeasuredText){NULL, text_of(legend), text_of(table), buffer_text(&row), gist};
 }
 
 static bool always_applies(const ClaimLine *line) {
@@ -86,7 +96,7 @@ void fx_costs_check(const WrapJob *job, const FxEffect *effect) {
     for (size_t i = 0; field != NULL && i < COST_COUNT; i++) {
         const ClaimUnit units[] = {{names[i].stem, 1}, {NULL, 0}};
         Claim claim = claim_read(job->arena, field, &(ClaimReader){units, always_applies, read_figure, .count = 1});
-        const char *unit = costs.of[i] == 1 ? names[i].singular : names[i].plural;
+        const char *unit = unit_of(&costs, i);
         claim_holds(job->diagnostics, &claim, BOUND_BOTH, (Finding){subject, costs.of[i], costs.of[i], unit});
     }
 }

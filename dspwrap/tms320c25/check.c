@@ -50,8 +50,8 @@ static bool evaluate(const ClaimLine *line, Text formula, double *value) {
     return ti_evaluate(&source, asmc25_assemble, formula, value);
 }
 
-static CycleRange amount_of(const Quantity *quantity, const VoiceTrial *trial) {
-    CycleRange sum = {0, 0};
+static CostRange amount_of(const Quantity *quantity, const VoiceTrial *trial) {
+    CostRange sum = {0, 0};
     for (size_t part = 0; part < (quantity->is_time ? PROBE_CODE_PARTS : DSPKIT_VOICE_PARTS); part++) {
         if ((quantity->parts >> part & 1) != 0) {
             sum.fewest += quantity->is_time ? trial->cycles[part].fewest : trial->words[part];
@@ -64,7 +64,7 @@ static CycleRange amount_of(const Quantity *quantity, const VoiceTrial *trial) {
 static bool figure_holds(const WrapJob *job, const HeaderField *field, Bound bound, const Subject *subject) {
     const ClaimReader reader = {subject->quantity->units, applies, evaluate, subject, .count = 1};
     Claim claim = claim_read(job->arena, field, &reader);
-    CycleRange amount = amount_of(subject->quantity, subject->trial);
+    CostRange amount = amount_of(subject->quantity, subject->trial);
     const char *constants = subject->trial->constants;
     return claim_holds(job->diagnostics, &claim, bound,
                        (Finding){"the macro", amount.fewest, amount.most,

@@ -151,7 +151,7 @@ static void digest_results(Session *session, DspkitVoiceArgumentKind kind) {
 
 static const Span voice_page = {{C25_D, PROBE_PAGE}, C25_PAGE_SIZE};
 
-static const char *run_part(Session *session, DspkitVoicePart part, CycleRange *range) {
+static const char *run_part(Session *session, DspkitVoicePart part, CostRange *range) {
     for (size_t i = 0; i < COUNT_OF(scratches); i++) {
         set_variable(session, scratches[i], next_noise(&session->stray_noise));
     }
@@ -168,7 +168,7 @@ static const char *run_part(Session *session, DspkitVoicePart part, CycleRange *
     return breach != NULL ? arena_printf(session->arena, "%s %s", part_titles[part], breach) : NULL;
 }
 
-static const char *play(Session *session, CycleRange cycles[PROBE_CODE_PARTS]) {
+static const char *play(Session *session, CostRange cycles[PROBE_CODE_PARTS]) {
     fill_memory(session);
     const uint16_t *before[C25_SPACE_COUNT];
     for (SpaceId space = 0; space < (SpaceId)C25_SPACE_COUNT; space++) {
@@ -190,7 +190,7 @@ static const char *play(Session *session, CycleRange cycles[PROBE_CODE_PARTS]) {
 }
 
 const char *voice_exercise(Arena *arena, VoiceProbe *probe, const VoiceArguments *arguments,
-                           CycleRange cycles[PROBE_CODE_PARTS]) {
+                           CostRange cycles[PROBE_CODE_PARTS]) {
     uint16_t *words = ARENA_ARRAY(arena, uint16_t, C25_MEMORY_SIZE);
     Session first = {arena, probe, probe->machine->core, arguments, words, .given_noise = 1, .stray_noise = 2};
     Session second = first;

@@ -2,16 +2,12 @@
 #ifndef DSPWRAP_TMS320C25_EXERCISE_H
 #define DSPWRAP_TMS320C25_EXERCISE_H
 
+#include "dspwrap/cost_range.h"
 #include "dspwrap/tms320c25/probe.h"
-
-typedef struct {
-    uint64_t fewest;
-    uint64_t most;
-} CycleRange;
 
 /* Widens the range of each part of the code by what it sees. Returns NULL, or the first rule that the macro breaks, as
  * a clause. */
 const char *voice_exercise(Arena *arena, VoiceProbe *probe, const VoiceArguments *arguments,
-                           CycleRange cycles[PROBE_CODE_PARTS]);
+                           CostRange cycles[PROBE_CODE_PARTS]);
 
 #endif

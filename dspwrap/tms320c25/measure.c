@@ -125,11 +125,6 @@ VoiceMeasurements voice_measure(const WrapJob *job, const VoiceArguments *argume
 
 /* ---- As text */
 
-static const char *range_text(Arena *arena, CycleRange range) {
-    return range.fewest < range.most ? arena_printf(arena, "%" PRIu64 "-%" PRIu64, range.fewest, range.most)
-                                     : arena_printf(arena, "%" PRIu64, range.most);
-}
-
 static void add_rows(Buffer *out, const char *name, const VoiceTrial *trial) {
     static const char *const part_names[PROBE_CODE_PARTS] = {"sample", "control"};
     for (size_t part = 0; part < PROBE_CODE_PARTS; part++) {
@@ -139,6 +134,27 @@ static void add_rows(Buffer *out, const char *name, const VoiceTrial *trial) {
                           trial->cycles[part].fewest, trial->cycles[part].most);
         }
     }
+}
+
+static const char *gist_of(Arena *arena, const VoiceMeasurements *measured) {
+    static const char *const periods[PROBE_CODE_PARTS] = {"sample", "millisecond"};
+    CostRange words = EMPTY_COST_RANGE;
+    CostRange cycles[PROBE_CODE_PARTS] = {EMPTY_COST_RANGE, EMPTY_COST_RANGE};
+    VECTOR_EACH (const VoiceTrial, trial, measured->trials) {
+        uint32_t size = trial->words[DSPKIT_SAMPLE_CODE] + trial->words[DSPKIT_CONTROL_CODE];
+        cost_range_widen(&words, size, size);
+        for (size_t part = 0; part < PROBE_CODE_PARTS; part++) {
+            cost_range_widen(&cycles[part], trial->cycles[part].fewest, trial->cycles[part].most);
+        }
+    }
+    const char *gist = cost_range_amount(arena, words, "word");
+    for (size_t part = 0; part < PROBE_CODE_PARTS; part++) {
+        if (cycles[part].most > 0) {
+            gist = arena_printf(arena, "%s, %s a %s", gist, cost_range_amount(arena, cycles[part], "cycle"),
+                                periods[part]);
+        }
+    }
+    return gist;
 }
 
 MeasuredText voice_measured_text(Arena *arena, const MacroFile *file, const VoiceMeasurements *measured) {
@@ -154,10 +170,11 @@ MeasuredText voice_measured_text(Arena *arena, const MacroFile *file, const Voic
     VECTOR_EACH (const VoiceTrial, trial, measured->trials) {
         buffer_printf(&table, "%5" PRIu32 " %10" PRIu32 " %7s %12s%s%s\n",
                       trial->words[DSPKIT_SAMPLE_CODE] + trial->words[DSPKIT_CONTROL_CODE],
-                      trial->words[DSPKIT_OWN_VARIABLES], range_text(arena, trial->cycles[DSPKIT_SAMPLE_CODE]),
-                      range_text(arena, trial->cycles[DSPKIT_CONTROL_CODE]), trial->constants[0] != '\0' ? "  " : "",
-                      trial->constants);
+                      trial->words[DSPKIT_OWN_VARIABLES], cost_range_text(arena, trial->cycles[DSPKIT_SAMPLE_CODE]),
+                      cost_range_text(arena, trial->cycles[DSPKIT_CONTROL_CODE]),
+                      trial->constants[0] != '\0' ? "  " : "", trial->constants);
         add_rows(&rows, file->name, trial);
     }
-    return (MeasuredText){measured->failure, text_of(legend), buffer_text(&table), buffer_text(&rows)};
+    return (MeasuredText){measured->failure, text_of(legend), buffer_text(&table), buffer_text(&rows),
+                          gist_of(arena, measured)};
 }

@@ -9,7 +9,7 @@ typedef struct {
     const int32_t *values; /* for each argument; only those of constants count */
     const char *constants; /* "length=8", or "" if the macro has none */
     uint32_t words[DSPKIT_VOICE_PARTS];
-    CycleRange cycles[PROBE_CODE_PARTS];
+    CostRange cycles[PROBE_CODE_PARTS];
 } VoiceTrial;
 
 typedef struct {

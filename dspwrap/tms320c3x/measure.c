@@ -4,6 +4,7 @@
 
 #include <inttypes.h>
 
+#include "dspwrap/cost_range.h"
 #include "support/held.h"
 
 typedef enum { CHOOSE_LOWEST, CHOOSE_ONE, CHOOSE_TYPICAL, CHOOSE_HIGHEST } Choice;
@@ -116,14 +117,17 @@ MeasuredText routine_measured_text(Arena *arena, const MacroFile *file, const Ro
     }
     Buffer table = buffer_new(arena);
     Buffer rows = buffer_new(arena);
+    CostRange words = EMPTY_COST_RANGE;
     buffer_add_string(&table, "Words    Cycles\n");
     VECTOR_EACH (const RoutineTrial, trial, measured->trials) {
         bool has_numbers = trial->numbers[0] != '\0';
         uint64_t cycles = trial->probed.cycles;
+        cost_range_widen(&words, trial->words, trial->words);
         buffer_printf(&table, "%5" PRIu32 " %9" PRIu64 "%s%s\n", trial->words, cycles, has_numbers ? "  " : "",
                       trial->numbers);
         buffer_printf(&rows, "%s\tcall\t%" PRIu32 "\t%s\t%" PRIu64 "\t%" PRIu64 "\n", file->name, trial->words,
                       has_numbers ? trial->numbers : "-", cycles, cycles);
     }
-    return (MeasuredText){measured->failure, text_of(legend), buffer_text(&table), buffer_text(&rows)};
+    return (MeasuredText){measured->failure, text_of(legend), buffer_text(&table), buffer_text(&rows),
+                          cost_range_amount(arena, words, "word")};
 }

@@ -15,14 +15,6 @@ static double peak_of(Trace trace) {
     return peak;
 }
 
-static bool traces_are_equal(Trace a, Trace b) {
-    size_t same = 0;
-    while (same < a.count && same < b.count && a.values[same] == b.values[same]) {
-        same++;
-    }
-    return same == a.count && same == b.count;
-}
-
 /* ---- Hearing */
 
 /* What passes two high-pass poles must be a fair part of all that varies, and swing to and fro, as a step does not. */
@@ -136,9 +128,16 @@ static Traces outputs_of(Arena *arena, const Performer *performer, const Take *t
     return outputs;
 }
 
-static void add_input(Arena *arena, Machine *machine, Trace notes, const Take *played, Audition *audition) {
+static Take record(const Performer *performer, Trace input) {
+    Machine *machine = performer->machine;
+    return performer->record != NULL ? performer->record(performer, input)
+                                     : take_record(machine->arena, machine, input);
+}
+
+static void add_input(Arena *arena, const Performer *performer, Trace notes, const Take *played, Audition *audition) {
+    Machine *machine = performer->machine;
     Trace impulse = signal_impulse(machine->arena, notes.count, impulse_position(machine->core->board), IMPULSE_HEIGHT);
-    Take struck = take_record(machine->arena, machine, impulse);
+    Take struck = record(performer, impulse);
     bool listens = false;
     for (unsigned i = 0; i < played->format.channels; i++) {
         listens |= !traces_are_equal(take_channel(played, i), take_channel(&struck, i));
@@ -158,7 +157,7 @@ Audition audition_sound(Arena *arena, const Performer *performer) {
     Machine *machine = performer->machine;
     const Board *board = machine->core->board;
     Trace notes = signal_plucks(machine->arena, board->sample_rate, (size_t)(performer->seconds * board->sample_rate));
-    Take played = take_record(machine->arena, machine, notes);
+    Take played = record(performer, notes);
     if (played.failure != NULL) {
         return (Audition){.failure = arena_printf(arena, "the %s %s", performer->subject, played.failure)};
     }
@@ -167,7 +166,7 @@ Audition audition_sound(Arena *arena, const Performer *performer) {
         audition.is_audible |= trace_is_audible(*output, audition.rate);
     }
     if (played.has_listened) {
-        add_input(arena, machine, notes, &played, &audition);
+        add_input(arena, performer, notes, &played, &audition);
     }
     audition.method =
         arena_printf(arena, "The %s ran on the simulator for %.2g s at %u Hz%s.%s", performer->subject,

@@ -37,6 +37,7 @@ TemplateCall template_call(const WrapJob *job) {
         for (size_t i = 0; field_is_template(field, macro) && i < field->lines.count; i++) {
             if (read_call(job->arena, field->lines.items[i].text, macro, &call.arguments)) {
                 call.field = field;
+                call.line = field->lines.items[i].place.line;
                 return call;
             }
         }
@@ -50,4 +51,12 @@ Trace trace_copy(Arena *arena, Trace trace) {
         values[i] = trace.values[i];
     }
     return (Trace){arena_strdup(arena, trace.label), values, trace.count};
+}
+
+bool traces_are_equal(Trace a, Trace b) {
+    size_t same = 0;
+    while (same < a.count && same < b.count && a.values[same] == b.values[same]) {
+        same++;
+    }
+    return same == a.count && same == b.count;
 }

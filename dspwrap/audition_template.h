@@ -15,12 +15,14 @@ Audition audition_quietly(const WrapJob *job, Auditioner *auditioner);
 
 typedef struct {
     const HeaderField *field; /* NULL if no template calls the macro */
-    Strings arguments;        /* of its first call, as they are written */
+    uint32_t line;            /* of its first call */
+    Strings arguments;        /* of that, as they are written */
 } TemplateCall;
 
 /* For an assembly language. */
 TemplateCall template_call(const WrapJob *job);
 
 Trace trace_copy(Arena *arena, Trace trace);
+bool traces_are_equal(Trace a, Trace b);
 
 #endif

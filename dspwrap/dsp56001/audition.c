@@ -1,9 +1,10 @@
-/* A unit generator's template is an orchestra, which is listened to. */
+/* A unit generator's template is an orchestra, which is listened to. An array macro's runs once. */
 #include "dspwrap/dsp56001/audition.h"
 
 #include "asm56k/asm56k.h"
 #include "dspwrap/audition_sound.h"
 #include "dspwrap/audition_template.h"
+#include "dspwrap/dsp56001/template_arrays.h"
 
 static Audition run_template(Arena *arena, const WrapJob *job) {
     TemplateCall call = template_call(job);
@@ -20,6 +21,11 @@ static Audition run_template(Arena *arena, const WrapJob *job) {
     Machine *machine = machine_new(job->arena, job->diagnostics, chip, board_usual(chip), image);
     if (machine == NULL) {
         return (Audition){.failure = TEMPLATE_DOES_NOT_FIT};
+    }
+    if (macro_file_is_array(job->file)) {
+        CallSite site = call_site_of(machine, &call);
+        ArrayViews arrays = template_arrays(job, machine, &call);
+        return audition_arrays(arena, &site, &arrays);
     }
     return audition_sound(arena, &(Performer){machine, .subject = "template", .seconds = USUAL_SECONDS});
 }

@@ -4,6 +4,7 @@
 
 #include <strings.h>
 
+#include "dspwrap/fx8010/audition.h"
 #include "dspwrap/fx8010/calls.h"
 #include "dspwrap/fx8010/costs.h"
 #include "dspwrap/fx8010/program.h"
@@ -153,6 +154,15 @@ static void check_table(const WrapJob *job, const TableKind *table, const FxEffe
     }
 }
 
+/* Only a linked program knows all that it can be set to. */
+static void check_settings(const WrapJob *job) {
+    const HeaderField *field = header_field(&job->file->header, HEADING_SETTINGS);
+    const char *failure = field != NULL ? fx_audition(job).failure : NULL;
+    if (failure != NULL) {
+        report_error(job->diagnostics, &field->place, "%s", failure);
+    }
+}
+
 void fx_check(const WrapJob *job) {
     bool is_effect = macro_file_is_effect(job->file);
     if (!is_effect) {
@@ -166,4 +176,5 @@ void fx_check(const WrapJob *job) {
         check_table(job, &tables[i], effect);
     }
     fx_costs_check(job, effect);
+    check_settings(job);
 }

@@ -7,8 +7,8 @@
 #include "dspwrap/common_checks.h"
 #include "dspwrap/ti_source.h"
 #include "dspwrap/tms320c3x/measure.h"
+#include "dspwrap/tms320c3x/template.h"
 #include "isa/tms320c3x/chip.h"
-#include "linker/link.h"
 #include "sim/machine.h"
 
 enum { TEMPLATE_CYCLES = 2500 * 1000 };
@@ -107,26 +107,8 @@ static void check_changes(const WrapJob *job, const RoutineTrials *trials) {
 
 /* ---- The template */
 
-/* It starts at its entry point, or else at the start of .text, and may run off the end of that. */
 static void run_template(const WrapJob *job, const HeaderField *field, AsmOptions options) {
-    Arena *arena = job->arena;
-    Text source = text_of(arena_printf(arena, "%.*s\n .text\n B $\n", TEXT_ARGS(template_source(arena, field))));
-    options.source = field->place.file;
-    options.source_text = &source;
-    const Object *object = asmc3x_assemble(arena, job->diagnostics, &options).object;
-    if (object == NULL) {
-        return;
-    }
-    LinkRequest request = {0};
-    VECTOR_PUSH(arena, request.inputs, (LinkInput){.path = field->place.file, .object = object});
-    Object *image = link_objects(arena, job->diagnostics, &request);
-    for (size_t i = 0; image != NULL && image->entry.count == 0 && i < image->sections.count; i++) {
-        if (strcmp(image->sections.items[i].name, ".text") == 0) {
-            object_set_entry(arena, image, image->sections.items[i].run.address);
-        }
-    }
-    Machine *machine =
-        image != NULL ? machine_new(arena, job->diagnostics, &tms320c3x_chip, board_named("tiger32"), image) : NULL;
+    Machine *machine = routine_template_load(job, field, options);
     if (machine != NULL && machine->core->class->run(machine->core, TEMPLATE_CYCLES) == STOP_FAULTED) {
         report_error(job->diagnostics, &field->place, "the template does not run");
         machine_report_fault(machine);

@@ -2,6 +2,7 @@
 #include "dspwrap/tms320c3x/target.h"
 
 #include "dspwrap/ti_source.h"
+#include "dspwrap/tms320c3x/audition.h"
 #include "dspwrap/tms320c3x/check.h"
 #include "dspwrap/tms320c3x/measure.h"
 #include "dspwrap/tms320c3x/routine_c.h"
@@ -23,6 +24,7 @@ const WrapTarget tms320c3x_target = {
              ROLE_BIT(ROLE_UPDATED) | ROLE_BIT(ROLE_SCRATCH) | ROLE_BIT(ROLE_TABLE),
     .signatures = ti_signatures,
     .measure = measure,
+    .audition = routine_audition,
     .check = routine_check,
     .write_host_code = routine_c_write,
 };

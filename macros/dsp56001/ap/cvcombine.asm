@@ -72,10 +72,10 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_xeb reals,8,0.25
-;;      new_xeb imaginaries,8,-0.5
-;;      new_yeb result,16,0
-;;      cvcombine ap,1,x,reals,1,x,imaginaries,1,y,result,2,8
+;;      new_xeb reals,32,0.25
+;;      new_xeb imaginaries,32,-0.5
+;;      new_yeb result,64,0
+;;      cvcombine ap,1,x,reals,1,x,imaginaries,1,y,result,2,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

@@ -62,8 +62,8 @@
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
 ;;      new_xeb value,2,0.25
-;;      new_yeb result,16,0
-;;      cvfill ap,1,x,value,y,result,2,8
+;;      new_yeb result,64,0
+;;      cvfill ap,1,x,value,y,result,2,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

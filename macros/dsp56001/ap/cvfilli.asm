@@ -57,8 +57,8 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_yeb result,16,0
-;;      cvfilli ap,1,0.25,-0.5,y,result,2,8
+;;      new_yeb result,64,0
+;;      cvfilli ap,1,0.25,-0.5,y,result,2,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

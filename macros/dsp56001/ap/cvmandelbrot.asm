@@ -77,9 +77,14 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_xeb source,16,0.25
-;;      new_yeb result,8,0
-;;      cvmandelbrot ap,1,x,source,2,y,result,1,8,100
+;;      beg_xeb
+;;source
+;;      dupf k,0,31
+;;      dc (k-24)/32.0,0.125
+;;      endm
+;;      end_xeb
+;;      new_yeb result,32,0
+;;      cvmandelbrot ap,1,x,source,2,y,result,1,32,100
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

@@ -64,9 +64,9 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_xeb source,16,0.25
-;;      new_yeb result,16,0
-;;      cvnegate ap,1,x,source,2,y,result,2,8
+;;      new_xeb source,64,0.25
+;;      new_yeb result,64,0
+;;      cvnegate ap,1,x,source,2,y,result,2,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

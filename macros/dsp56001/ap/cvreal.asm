@@ -61,9 +61,9 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_xeb source,8,0.25
-;;      new_yeb result,16,0
-;;      cvreal ap,1,x,source,1,y,result,2,8
+;;      new_xeb source,32,0.25
+;;      new_yeb result,64,0
+;;      cvreal ap,1,x,source,1,y,result,2,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

@@ -77,10 +77,10 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_xeb first,16,0.25
-;;      new_yeb second,16,-0.5
-;;      new_yeb result,16,0
-;;      cvtcv ap,1,x,first,2,y,second,2,y,result,2,8
+;;      new_xeb first,64,0.25
+;;      new_yeb second,64,-0.5
+;;      new_yeb result,64,0
+;;      cvtcv ap,1,x,first,2,y,second,2,y,result,2,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

@@ -66,14 +66,17 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_leb signal,16,$010000,0
-;;      beg_leb
-;;table
-;;      dupf k,0,7
-;;      dc @lng(@frc(-@cos(F_PI*k/8)),@frc(-@sin(F_PI*k/8)))
+;;      beg_lib
+;;signal
+;;      dupf k,0,63
+;;      dc @lng(@frc(0.02*@cos(2*F_PI*4*k/64)),0)
 ;;      endm
-;;      end_leb
-;;      fftr2a ap,1,16,signal,table
+;;table
+;;      dupf k,0,31
+;;      dc @lng(@frc(-@cos(F_PI*k/32)),@frc(-@sin(F_PI*k/32)))
+;;      endm
+;;      end_lib
+;;      fftr2a ap,1,64,signal,table
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

@@ -57,9 +57,9 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_xeb source,8,0.25
+;;      new_xeb source,32,0.25
 ;;      new_yeb result,1,0
-;;      maxmagv ap,1,x,source,1,y,result,8
+;;      maxmagv ap,1,x,source,1,y,result,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

@@ -46,8 +46,8 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvclear'
-;;      new_yeb result,8,0
-;;      vclear ap,1,y,result,1,8
+;;      new_yeb result,32,0
+;;      vclear ap,1,y,result,1,32
 ;;      end_ap 'tvclear'
 ;;
 ;;  SOURCE

@@ -52,8 +52,8 @@
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvfill'
 ;;      new_xeb scalar,1,0.5
-;;      new_yeb result,8,0
-;;      vfill ap,1,x,scalar,y,result,1,8
+;;      new_yeb result,32,0
+;;      vfill ap,1,x,scalar,y,result,1,32
 ;;      end_ap 'tvfill'
 ;;
 ;;  SOURCE

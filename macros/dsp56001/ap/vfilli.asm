@@ -49,8 +49,8 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvfilli'
-;;      new_yeb result,8,0
-;;      vfilli ap,1,0.5,y,result,1,8
+;;      new_yeb result,32,0
+;;      vfilli ap,1,0.5,y,result,1,32
 ;;      end_ap 'tvfilli'
 ;;
 ;;  SOURCE

@@ -58,9 +58,9 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvimag'
-;;      new_xeb input,16,0.25
-;;      new_yeb result,8,0
-;;      vimag ap,1,x,input,2,y,result,1,8
+;;      new_xeb input,64,0.25
+;;      new_yeb result,32,0
+;;      vimag ap,1,x,input,2,y,result,1,32
 ;;      end_ap 'tvimag'
 ;;
 ;;  SOURCE

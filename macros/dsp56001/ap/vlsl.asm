@@ -55,9 +55,9 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvlsl'
-;;      new_xeb input,8,0.25
-;;      new_yeb result,8,0
-;;      vlsl ap,1,x,input,1,y,result,1,8
+;;      new_xeb input,32,0.25
+;;      new_yeb result,32,0
+;;      vlsl ap,1,x,input,1,y,result,1,32
 ;;      end_ap 'tvlsl'
 ;;
 ;;  SOURCE

@@ -64,10 +64,10 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvmin'
-;;      new_xeb in_a,8,0.25
-;;      new_yeb in_b,8,0.5
-;;      new_yeb result,8,0
-;;      vmin ap,1,x,in_a,1,y,in_b,1,y,result,1,8
+;;      new_xeb in_a,32,0.25
+;;      new_yeb in_b,32,0.5
+;;      new_yeb result,32,0
+;;      vmin ap,1,x,in_a,1,y,in_b,1,y,result,1,32
 ;;      end_ap 'tvmin'
 ;;
 ;;  SOURCE

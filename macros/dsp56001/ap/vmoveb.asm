@@ -58,9 +58,9 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_xeb source,8,0.25
-;;      new_yeb result,8,0
-;;      vmoveb ap,1,x,source,1,y,result,1,8
+;;      new_xib source,32,0.25
+;;      new_yib result,32,0
+;;      vmoveb ap,1,x,source,1,y,result,1,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

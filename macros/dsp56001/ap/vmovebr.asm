@@ -63,10 +63,10 @@
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
 ;;      beg_xeb
-;;source dsr 8
+;;source dsr 32
 ;;      end_xeb
-;;      new_yeb result,8,0
-;;      vmovebr ap,1,x,source,4,y,result,1,8
+;;      new_yeb result,32,0
+;;      vmovebr ap,1,x,source,16,y,result,1,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

@@ -56,9 +56,9 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvnegate'
-;;      new_xeb input,8,0.25
-;;      new_yeb result,8,0
-;;      vnegate ap,1,x,input,1,y,result,1,8
+;;      new_xeb input,32,0.25
+;;      new_yeb result,32,0
+;;      vnegate ap,1,x,input,1,y,result,1,32
 ;;      end_ap 'tvnegate'
 ;;
 ;;  SOURCE

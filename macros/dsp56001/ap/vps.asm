@@ -61,10 +61,10 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvps'
-;;      new_xeb input,8,0.25
+;;      new_xeb input,32,0.25
 ;;      new_xeb scalar,1,0.5
-;;      new_yeb result,8,0
-;;      vps ap,1,x,input,1,x,scalar,y,result,1,8
+;;      new_yeb result,32,0
+;;      vps ap,1,x,input,1,x,scalar,y,result,1,32
 ;;      end_ap 'tvps'
 ;;
 ;;  SOURCE

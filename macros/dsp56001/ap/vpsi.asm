@@ -59,9 +59,9 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvpsi'
-;;      new_xeb input,8,0.25
-;;      new_yeb result,8,0
-;;      vpsi ap,1,x,input,1,0.5,y,result,1,8
+;;      new_xeb input,32,0.25
+;;      new_yeb result,32,0
+;;      vpsi ap,1,x,input,1,0.5,y,result,1,32
 ;;      end_ap 'tvpsi'
 ;;
 ;;  SOURCE

@@ -63,9 +63,9 @@
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
 ;;      new_xeb first,1,-0.5
-;;      new_yeb step,1,0.125
-;;      new_yeb result,8,0
-;;      vramp ap,1,x,first,y,step,y,result,1,8
+;;      new_yeb step,1,0.03125
+;;      new_yeb result,32,0
+;;      vramp ap,1,x,first,y,step,y,result,1,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

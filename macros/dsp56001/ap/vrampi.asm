@@ -54,8 +54,8 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_yeb result,8,0
-;;      vrampi ap,1,-0.5,0.125,y,result,1,8
+;;      new_yeb result,32,0
+;;      vrampi ap,1,-0.5,0.03125,y,result,1,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

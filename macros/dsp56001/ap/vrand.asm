@@ -58,8 +58,8 @@
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
 ;;      new_xeb seed,1,1234
-;;      new_yeb result,8,0
-;;      vrand ap,1,x,seed,y,result,1,8
+;;      new_yeb result,32,0
+;;      vrand ap,1,x,seed,y,result,1,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

@@ -57,9 +57,9 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvreal'
-;;      new_xeb input,16,0.25
-;;      new_yeb result,8,0
-;;      vreal ap,1,x,input,2,y,result,1,8
+;;      new_xeb input,64,0.25
+;;      new_yeb result,32,0
+;;      vreal ap,1,x,input,2,y,result,1,32
 ;;      end_ap 'tvreal'
 ;;
 ;;  SOURCE

@@ -56,9 +56,9 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_xeb first,8,0.25
-;;      new_yeb second,8,-0.5
-;;      vswap ap,1,x,first,1,y,second,1,8
+;;      new_xeb first,32,0.25
+;;      new_yeb second,32,-0.5
+;;      vswap ap,1,x,first,1,y,second,1,32
 ;;      end_ap 'example'
 ;;
 ;;  SOURCE

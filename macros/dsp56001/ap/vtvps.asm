@@ -69,11 +69,11 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'tvtvps'
-;;      new_xeb in_a,8,0.25
-;;      new_yeb in_b,8,0.5
+;;      new_xeb in_a,32,0.25
+;;      new_yeb in_b,32,0.5
 ;;      new_xeb scalar,1,0.5
-;;      new_yeb result,8,0
-;;      vtvps ap,1,x,in_a,1,y,in_b,1,x,scalar,y,result,1,8
+;;      new_yeb result,32,0
+;;      vtvps ap,1,x,in_a,1,y,in_b,1,x,scalar,y,result,1,32
 ;;      end_ap 'tvtvps'
 ;;
 ;;  SOURCE

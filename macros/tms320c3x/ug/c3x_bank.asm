@@ -49,11 +49,11 @@
 ;;      at most 119 program words
 ;;
 ;;  CALLING PROGRAM TEMPLATE
-;;before  .usect "arrays",3*7
-;;after   .usect "arrays",3*7
 ;;fast    .set 87FE00h
-;;        c3x_bank fast,110,before,after,7,sine
+;;        c3x_bank fast,220,before,after,2,sine
 ;;        .data
+;;before  .float 0.5,0.01,0.0, 0.0,0.1,0.0    ; one fades, and one is born
+;;after   .float 0.1,0.01,0.2, 0.3,0.1,0.0
 ;;        c3x_sine_table sine
 ;;
 ;;  SOURCE

@@ -46,12 +46,14 @@
 ;;      at most 39 program words
 ;;
 ;;  CALLING PROGRAM TEMPLATE
-;;design  .usect "arrays",5*4
-;;state   .usect "arrays",2*4
+;;state   .usect "arrays",2*2
 ;;sound   .usect "arrays",100
 ;;fast    .set 87FE00h
-;;        c3x_clear state,2*4
-;;        c3x_biquad fast,sound,100,design,4,state
+;;        c3x_clear state,2*2
+;;        c3x_biquad fast,sound,100,design,2,state
+;;        .data                               ; a Butterworth low-pass filter at 1 kHz
+;;design  .float 0.004478,0.008956,0.004478,-1.750141,0.768056
+;;        .float 0.004805,0.009610,0.004805,-1.877703,0.896923
 ;;
 ;;  SOURCE
 ;;      macros/tms320c3x/ug/c3x_biquad.asm

@@ -44,11 +44,14 @@
 ;;      at most 33 program words
 ;;
 ;;  CALLING PROGRAM TEMPLATE
-;;taps    .usect "arrays",32
 ;;sound   .usect "arrays",100
 ;;fast    .set 87FE00h
-;;        c3x_clear fast,32
-;;        c3x_fir sound,sound,100,taps,32,fast
+;;        c3x_clear fast,16
+;;        c3x_fir sound,sound,100,taps,16,fast
+;;        .data
+;;taps    .loop 16                            ; a moving average
+;;        .float 0.0625
+;;        .endloop
 ;;
 ;;  SOURCE
 ;;      macros/tms320c3x/ug/c3x_fir.asm

@@ -45,10 +45,14 @@
 ;;      size=1024: 248 program words
 ;;
 ;;  CALLING PROGRAM TEMPLATE
-;;bins    .usect "arrays",1024+2
-;;frame   .usect "arrays",1024
+;;bins    .usect "arrays",256+2
+;;frame   .usect "arrays",256
 ;;fast    .set 87FE00h
-;;        c3x_ifft frame,bins,1024,fast,sine
+;;        c3x_clear bins,256+2
+;;        LDF 0.25,R0
+;;        STF R0,@bins+2*3                    ; the real parts of bins 3 and 20
+;;        STF R0,@bins+2*20
+;;        c3x_ifft frame,bins,256,fast,sine
 ;;        .data
 ;;        c3x_sine_table sine
 ;;

@@ -36,10 +36,14 @@
 ;;      at most 26 program words
 ;;
 ;;  CALLING PROGRAM TEMPLATE
-;;phases  .usect "arrays",100
 ;;wave    .usect "arrays",100
 ;;        c3x_sine wave,phases,100,sine
 ;;        .data
+;;phases  .eval 0,step
+;;        .loop 100                           ; two cycles
+;;        .float step*0.02
+;;        .eval step+1,step
+;;        .endloop
 ;;        c3x_sine_table sine
 ;;
 ;;  SOURCE

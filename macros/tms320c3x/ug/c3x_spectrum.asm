@@ -49,10 +49,10 @@
 ;;      at most 90 program words
 ;;
 ;;  CALLING PROGRAM TEMPLATE
-;;list    .usect "arrays",3*20
 ;;bins    .usect "arrays",1024+2
-;;        c3x_spectrum bins,1024,list,20,220,93,sine
+;;        c3x_spectrum bins,1024,list,3,220,93,sine
 ;;        .data
+;;list    .float 0.5,0.01,0.0, 0.3,0.05,0.25, 0.2,0.2,0.0
 ;;        c3x_sine_table sine
 ;;
 ;;  SOURCE

@@ -64,6 +64,7 @@
 ;;      ierr = DSPAPfftr2a(points, data, coef);
 ;;
 ;;  CALLING DSP PROGRAM TEMPLATE
+;;I_NLARGS equ 96
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
 ;;      beg_lib

@@ -58,8 +58,8 @@
 ;;  CALLING DSP PROGRAM TEMPLATE
 ;;      include 'ap_macros'
 ;;      beg_ap 'example'
-;;      new_xib source,32,0.25
-;;      new_yib result,32,0
+;;      new_yeb result,32,0
+;;      new_xeb source,32,0.25
 ;;      vmoveb ap,1,x,source,1,y,result,1,32
 ;;      end_ap 'example'
 ;;

@@ -1,4 +1,4 @@
-/* The chips that dspwrap knows, and where all of them look for macros. */
+/* One row a chip, and the choice among them. */
 #include "dspwrap/dsp56001/target.h"
 #include "dspwrap/fx8010/target.h"
 #include "dspwrap/tms320c25/target.h"
@@ -38,17 +38,4 @@ const char *wrap_target_named(Arena *arena, const char *name, const WrapTarget *
         }
     }
     return refusal;
-}
-
-AsmOptions measure_search_options(Arena *arena, const MeasureOptions *options, const MacroFile *file) {
-    AsmOptions where = options->where;
-    where.cache = source_cache_new(arena);
-    where.macro_name = file->signature.name;
-    where.macro_path = file->name_place.file;
-    where.macro_folders = (Strings){0};
-    VECTOR_EACH (const char *const, folder, options->where.macro_folders) {
-        VECTOR_PUSH(arena, where.macro_folders, *folder);
-    }
-    VECTOR_PUSH(arena, where.macro_folders, path_folder(arena, where.macro_path));
-    return where;
 }

@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-#include "dspwrap/cost_range.h"
+#include "dspwrap/measured_row.h"
 
 static bool has_counts(const MacroFile *file) {
     return macro_file_is_array(file);
@@ -41,13 +41,9 @@ static Text measured_rows(Arena *arena, const MacroFile *file, const Measurement
     VECTOR_EACH (const Variant, variant, measured->variants) {
         for (size_t i = 0; i < (has_counts(file) ? variant->timings.count : 1); i++) {
             Timing timing = has_counts(file) ? variant->timings.items[i] : variant_extremes(variant);
-            buffer_printf(&out, "%s\t%s\t%" PRIu32 "\t", file->name, letters_of(variant), variant->words);
-            if (has_counts(file)) {
-                buffer_printf(&out, "%" PRIu32, timing.datum);
-            } else {
-                buffer_add_char(&out, '-');
-            }
-            buffer_printf(&out, "\t%" PRIu64 "\t%" PRIu64 "\n", timing.fewest, timing.most);
+            const char *count = has_counts(file) ? arena_printf(arena, "%" PRIu32, timing.datum) : "";
+            CostRange clocks = {timing.fewest, timing.most};
+            measured_row_add(&out, (MeasuredRow){file->name, variant->letters, variant->words, count, clocks});
         }
     }
     return buffer_text(&out);

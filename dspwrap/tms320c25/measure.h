@@ -20,7 +20,4 @@ typedef struct {
 
 VoiceMeasurements voice_measure(const WrapJob *job, const VoiceArguments *arguments);
 
-/* The table has a row for each trial. The rows have name, part, words, constants, fewest and most cycles. */
-MeasuredText voice_measured_text(Arena *arena, const MacroFile *file, const VoiceMeasurements *measured);
-
 #endif

@@ -6,7 +6,7 @@
 #include "dspwrap/tms320c25/check.h"
 #include "dspwrap/tms320c25/generator_c.h"
 #include "dspwrap/tms320c25/loadable.h"
-#include "dspwrap/tms320c25/measure.h"
+#include "dspwrap/tms320c25/measured_table.h"
 #include "isa/tms320c25/chip.h"
 
 static MeasuredText measure(const WrapJob *job) {

@@ -28,7 +28,4 @@ typedef struct {
 
 RoutineMeasurements routine_measure(const WrapJob *job, const RoutineHeader *header);
 
-/* The table has a row for each trial. The rows have name, "call", words, numbers, and the cycles twice. */
-MeasuredText routine_measured_text(Arena *arena, const MacroFile *file, const RoutineMeasurements *measured);
-
 #endif

@@ -4,7 +4,7 @@
 #include "dspwrap/ti_source.h"
 #include "dspwrap/tms320c3x/audition.h"
 #include "dspwrap/tms320c3x/check.h"
-#include "dspwrap/tms320c3x/measure.h"
+#include "dspwrap/tms320c3x/measured_table.h"
 #include "dspwrap/tms320c3x/routine_c.h"
 #include "isa/tms320c3x/chip.h"
 

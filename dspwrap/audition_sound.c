@@ -153,6 +153,21 @@ static void add_input(Arena *arena, const Performer *performer, Trace notes, con
     }
 }
 
+static const char *describe(Arena *arena, const Performer *performer, const Audition *audition, const Take *played) {
+    enum { LATE_AT_THE_START = 16 }; /* many a program turns its transmitter on early */
+    Buffer method = buffer_new(arena);
+    buffer_printf(&method, "The %s ran on the simulator for %.2g s at %u Hz%s.", performer->subject,
+                  (double)played->count / audition->rate, audition->rate,
+                  audition->inputs.count > 0 ? ", with four plucked notes, from soft to loud, at its input" : "");
+    if (audition->impulse_response.count > 0) {
+        buffer_add_string(&method, " The response comes from another run, on an impulse.");
+    }
+    if (played->late > LATE_AT_THE_START) {
+        buffer_printf(&method, " It is too slow for the chip, which sent %zu stale frames.", played->late);
+    }
+    return buffer_string(&method);
+}
+
 Audition audition_sound(Arena *arena, const Performer *performer) {
     Machine *machine = performer->machine;
     const Board *board = machine->core->board;
@@ -168,10 +183,6 @@ Audition audition_sound(Arena *arena, const Performer *performer) {
     if (played.has_listened) {
         add_input(arena, performer, notes, &played, &audition);
     }
-    audition.method =
-        arena_printf(arena, "The %s ran on the simulator for %.2g s at %u Hz%s.%s", performer->subject,
-                     (double)played.count / audition.rate, audition.rate,
-                     audition.inputs.count > 0 ? ", with four plucked notes, from soft to loud, at its input" : "",
-                     audition.impulse_response.count > 0 ? " The response comes from another run, on an impulse." : "");
+    audition.method = describe(arena, performer, &audition, &played);
     return audition;
 }

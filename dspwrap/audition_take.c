@@ -14,6 +14,7 @@ typedef struct {
     const float *beside; /* NULL, or what the other channels receive */
     size_t supplied;
     size_t wanted;
+    uint64_t underruns; /* of the core, at the last frame */
     uint32_t used_bits;
     Take take;
 } Recorder;
@@ -52,8 +53,10 @@ static void consume(void *context, SoundFormat format, const int32_t *frame) {
             sound_to_floats(&take->channels[i][take->count], &frame[i], 1);
             recorder->used_bits |= (uint32_t)frame[i];
         }
+        take->late += take->count > 0 && recorder->core->underruns > recorder->underruns;
         take->count++;
     }
+    recorder->underruns = recorder->core->underruns;
     recorder->core->wants_pause |= take->count == recorder->wanted;
 }
 

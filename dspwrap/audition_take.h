@@ -12,6 +12,7 @@ typedef struct {
     SoundFormat format;  /* of the first two channels */
     float *channels[TAKE_CHANNELS];
     size_t count;
+    size_t late;       /* of those frames, the ones that the program did not give in time */
     double step;       /* the weight of the lowest bit that any sample has */
     bool has_listened; /* the program received frames too */
 } Take;

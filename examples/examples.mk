@@ -29,37 +29,40 @@ demo-c32-synth: all
 	@! $(has_smf) || PKG_CONFIG_PATH=$(call from_example,$(BUILD))/lib/pkgconfig \
 	    $(MAKE) --no-print-directory -C examples/c32-synth OUT=$(call from_example,$(SYNTH))
 
-.PHONY: demo-c32-synth demo-crush demo-multic25 demo-rack
+INSTRUMENTS := $(BUILD)/examples/instruments
+with_tools   = PATH="$$(cd $(BUILD)/bin && pwd):$$PATH"
 
-demo: all demo-c32-synth demo-crush demo-multic25 demo-rack
-	@PATH="$$(cd $(BUILD)/bin && pwd):$$PATH" \
-	    $(MAKE) --no-print-directory -C examples/orchestra OUT=$(call from_example,$(DEMO))
-	@echo "Built and played examples/orchestra/orchestra.asm, white noise for the DSP56001:"
-	@echo "  sound      $(DEMO)/orchestra.wav"
-	@echo "  plot       $(DEMO)/orchestra.svg"
-	@echo "  image      $(DEMO)/orchestra.elf"
-	@echo "  load file  $(DEMO)/orchestra.lod"
-	@echo "  listing    $(DEMO)/orchestra.lst"
-	@echo "  link map   $(DEMO)/orchestra.map"
-	@for page in $(DEMO)/man/*.7dsp; do echo "  man page   $$page"; done
-	@echo "Took examples/crush/crush.asm, a new unit generator, through dspwrap and libdsphost:"
-	@echo "  sound      $(BUILD)/examples/crush/crush.wav"
-	@echo "  wrapper    $(BUILD)/examples/crush/crush_ug.h"
-	@echo "  man page   $(BUILD)/examples/crush/crush.7dsp"
-	@echo "Played examples/multic25 on simulated TMS320C25 cards:"
-	@echo "  one card   $(CARDS)/organ.wav"
-	@echo "  a chain    $(CARDS)/echo.wav"
+demo-instruments demo-orchestra: demo-%: all
+	@$(with_tools) $(MAKE) --no-print-directory -C examples/$* OUT=$(call from_example,$(BUILD)/examples/$*)
+
+CATALOGUE := $(BUILD)/catalogue
+
+catalogue: all
+	@$(BUILD)/bin/dspwrap --html $(CATALOGUE) $(wildcard macros/*/ug/* macros/dsp56001/ap/* macros/fx8010/effects/*)
+
+DEMOS := $(addprefix demo-,c32-synth crush instruments multic25 orchestra rack)
+.PHONY: catalogue $(DEMOS)
+
+# A row of the demo's list: what it is of, its path, and what it is.
+listed = printf '  %-10s %-40s %s\n' '$1' '$(strip $2)' '$(strip $3)'
+
+demo: catalogue $(DEMOS)
+	@echo 'Sounds, each played on a simulated chip:'
+	@$(call listed,DSP56001,  $(INSTRUMENTS)/bell.wav,           an FM bell)
+	@$(call listed,DSP56001,  $(DEMO)/orchestra.wav,             the noise of the Music Kit paper)
+	@$(call listed,DSP56001,  $(BUILD)/examples/crush/crush.wav, a new unit generator driven from C)
+	@$(call listed,TMS320C25, $(CARDS)/organ.wav,                an organ on one card)
+	@$(call listed,TMS320C25, $(CARDS)/echo.wav,                 a chain of cards with an echo)
 	@if $(has_smf); then \
-	    echo "Played examples/c32-synth, a MIDI file with two analysed notes, on a simulated TMS320C32:"; \
-	    echo "  by SMS     $(SYNTH)/sms.wav"; \
-	    echo "  by ABS/OLA $(SYNTH)/abs-ola.wav"; \
-	else echo "Left out examples/c32-synth, which needs libsmf."; fi
-	@echo "Played examples/rack, seventeen effects at once on a simulated EMU10K1:"
-	@echo "  input      $(BUILD)/examples/rack/pluck.wav"
-	@echo "  linked     $(BUILD)/examples/rack/rack.wav"
-	@echo "  link map   $(BUILD)/examples/rack/rack.map"
-	@echo "  from C     $(BUILD)/examples/rack/live.wav"
-	@echo "Try: $(BUILD)/bin/dspsim --profile --seconds 1 $(DEMO)/orchestra.elf"
-	@echo "     $(BUILD)/bin/dspsim --debug $(DEMO)/orchestra.elf"
-	@echo "     $(BUILD)/bin/dspdump -d $(DEMO)/orchestra.elf"
-	@echo "     man -l $(DEMO)/man/unoise.7dsp"
+	    $(call listed,TMS320C32, $(SYNTH)/sms.wav,     a MIDI file by SMS); \
+	    $(call listed,TMS320C32, $(SYNTH)/abs-ola.wav, the same by ABS/OLA); \
+	else echo '  The TMS320C32 is left out, since its example needs libsmf.'; fi
+	@$(call listed,EMU10K1,   $(BUILD)/examples/rack/rack.wav,   strings through seventeen effects)
+	@$(call listed,EMU10K1,   $(BUILD)/examples/rack/live.wav,   the same rack changed as it plays)
+	@echo 'To open in a browser:'
+	@$(call listed,catalogue, $(CATALOGUE)/index.html,           every macro with its plot and its sound)
+	@echo 'To try:'
+	@echo '  man -l $(DEMO)/man/unoise.7dsp'
+	@echo '  $(BUILD)/bin/dspsim --profile --seconds 1 $(DEMO)/orchestra.elf'
+	@echo '  $(BUILD)/bin/dspdump -d $(DEMO)/orchestra.elf'
+	@echo 'The programs are in $(BUILD)/bin, and docs/tutorial.md goes on from here.'

@@ -20,6 +20,17 @@
 ;;
 ;;  MAXIMUM EXECUTION TIME
 ;;      108 clock cycles a tick.
+;;
+;;  CALLING PROGRAM TEMPLATE
+;;      include 'music_macros'
+;;      beg_orch 'example'
+;;      new_yib signal,I_NTICK,0
+;;      beg_orcl
+;;          oscg    orch,1,y,signal,0.9,2,0,0,0,y,YLI_SIN,255
+;;          crush   orch,1,y,signal,y,signal,$e00000
+;;          out2sum orch,1,y,signal,0.5,0.5
+;;      end_orcl
+;;      end_orch 'example'
 
 crush   macro   pf,ic,sout,aout0,sinp,ainp0,mask0
         new_xarg pf\_crush_\ic\_,aout,aout0

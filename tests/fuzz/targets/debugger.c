@@ -21,7 +21,9 @@ static Machine *make_machine(Fuzz fuzz, size_t choice) {
     const Object *image = fuzz_furniture(&fuzz, choices[choice].image);
     Machine *machine = machine_new(lasting, fuzz.diagnostics, image->chip, board_named(choices[choice].board), image);
     fuzz_require(&fuzz, machine != NULL, "the program fits its board");
-    machine->panel = panel_of_image(lasting, fuzz.diagnostics, image, choices[choice].image);
+    if (machine != NULL) {
+        machine->panel = panel_of_image(lasting, fuzz.diagnostics, image, choices[choice].image);
+    }
     return machine;
 }
 

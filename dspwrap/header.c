@@ -22,7 +22,7 @@ static const KnownField known_fields[] = {
     {HEADING_CONTROLS, FIELD_LAID_OUT},
     {HEADING_SETTINGS, FIELD_LAID_OUT},
     {HEADING_RESOURCES, FIELD_LAID_OUT},
-    {"DESCRIPTION", FIELD_PROSE},
+    {HEADING_DESCRIPTION, FIELD_PROSE},
     {"PSEUDO-C NOTATION", FIELD_LAID_OUT},
     {HEADING_ARGUMENT_INFO, FIELD_HIDDEN},
     {HEADING_EXTENTS, FIELD_HIDDEN},
@@ -37,7 +37,7 @@ static const KnownField known_fields[] = {
     {"REGISTER USE", FIELD_HIDDEN},
     {"ALU REGISTER USE", FIELD_HIDDEN},
     {"SOURCE", FIELD_LAID_OUT},
-    {"SEE ALSO", FIELD_LAID_OUT},
+    {HEADING_SEE_ALSO, FIELD_LAID_OUT},
 };
 
 static const KnownField *known_field(Text heading) {

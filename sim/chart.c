@@ -19,11 +19,11 @@ double chart_round_up(double value) {
 Axis chart_time_axis(double start, double end, int most_ticks) {
     double scale = end < 1 ? 1000 : 1;
     return (Axis){end < 1 ? "time (ms)" : "time (s)", scale * start, scale * end,
-                  chart_round_up(scale * (end - start) / most_ticks)};
+                  chart_round_up(scale * (end - start) / most_ticks), 0};
 }
 
 Axis chart_frequency_axis(uint32_t rate, size_t size) {
-    return (Axis){"frequency (Hz)", (double)LOWEST_BIN * rate / (double)size, rate / 2.0, 0};
+    return (Axis){"frequency (Hz)", (double)LOWEST_BIN * rate / (double)size, rate / 2.0, 0, 0};
 }
 
 /* From 0 to 1. What is not a number lies at 0. */
@@ -81,7 +81,7 @@ static void add_x_tick(Buffer *out, const Chart *chart, double value) {
 static void add_y_tick(Buffer *out, const Chart *chart, double value) {
     double y = pixel_y(chart, value);
     buffer_printf(out, "<path class=\"grid\" d=\"M0 %.0fh%d\"/>", y, chart->width);
-    buffer_printf(out, "<text class=\"end\" x=\"-6\" y=\"%.0f\">%g</text>\n", y + 4, value);
+    buffer_printf(out, "<text class=\"end\" x=\"-6\" y=\"%.0f\">%g</text>\n", y + 4, value / pow(10, chart->y.power));
 }
 
 void chart_add_axes(Buffer *out, const Chart *chart) {
@@ -97,9 +97,6 @@ void chart_add_axes(Buffer *out, const Chart *chart) {
     VECTOR_EACH (const double, tick, upward) {
         add_y_tick(out, chart, *tick);
     }
-}
-
-void chart_add_frame(Buffer *out, const Chart *chart) {
     buffer_printf(out, "<rect class=\"frame\" width=\"%d\" height=\"%d\"/>\n", chart->width, chart->height);
 }
 

@@ -14,6 +14,7 @@ typedef struct {
     double low;
     double high; /* above `low` */
     double step; /* between ticks; 0 for a logarithmic axis */
+    int power;   /* of ten, which the ticks of an upright axis are written in units of */
 } Axis;
 
 typedef struct {
@@ -32,9 +33,8 @@ Axis chart_time_axis(double start, double end, int most_ticks);
 /* For the bins of a spectrum of that size, but for the lowest two, which a constant fills. */
 Axis chart_frequency_axis(uint32_t rate, size_t size);
 
-/* The grid, the ticks and the names of the axes; and the frame, which goes over the curves. */
+/* The grid, the ticks, the names of the axes, and the frame. Curves go over them. */
 void chart_add_axes(Buffer *out, const Chart *chart);
-void chart_add_frame(Buffer *out, const Chart *chart);
 
 /* Where many points share a column of pixels, their extremes are kept, so that no click and no partial is lost. */
 typedef struct {

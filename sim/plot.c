@@ -83,16 +83,11 @@ static void begin_panel(Buffer *out, unsigned column, unsigned row, const Chart 
     chart_add_axes(out, chart);
 }
 
-static void end_panel(Buffer *out, const Chart *chart) {
-    chart_add_frame(out, chart);
-    buffer_add_string(out, "</g>\n");
-}
-
 static void add_waveform(Buffer *out, const Plot *plot, unsigned row) {
     const Channel *channel = &plot->channels[row];
     double seconds = fmax(1, (double)plot->frames) / plot->format.rate;
     const Chart chart = {PANEL_WIDTH, PANEL_HEIGHT, chart_time_axis(0, seconds, MOST_TIME_TICKS),
-                         (Axis){"level (full scale is 1)", -1, 1, 0.5}};
+                         (Axis){"level (full scale is 1)", -1, 1, 0.5, 0}};
     Curve curve = {.arena = plot->arena, .chart = &chart};
     for (size_t i = 0; i < plot->columns; i++) {
         double time = chart.x.high * (double)i / (double)plot->columns;
@@ -101,16 +96,16 @@ static void add_waveform(Buffer *out, const Plot *plot, unsigned row) {
     }
     begin_panel(out, 0, row, &chart);
     curve_add_band(out, &curve, "band");
-    end_panel(out, &chart);
+    buffer_add_string(out, "</g>\n");
 }
 
 static void add_spectrum(Buffer *out, const Plot *plot, unsigned row) {
     const Chart chart = {PANEL_WIDTH, PANEL_HEIGHT, chart_frequency_axis(plot->format.rate, FFT_SIZE),
-                         (Axis){"dB (full-scale sine is 0)", FLOOR_DB, 0, DB_STEP}};
+                         (Axis){"dB (full-scale sine is 0)", FLOOR_DB, 0, DB_STEP, 0}};
     const Curve curve = curve_of_spectrum(plot->arena, &chart, plot->channels[row].spectrum, plot->format.rate);
     begin_panel(out, 1, row, &chart);
     curve_add_line(out, &curve, "line");
-    end_panel(out, &chart);
+    buffer_add_string(out, "</g>\n");
 }
 
 static void add_heading(Buffer *out, const Plot *plot, unsigned row) {

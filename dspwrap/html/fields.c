@@ -23,7 +23,7 @@ static bool is_listed(Text before, Text after) {
 static const Entry *referent(const Page *page, const HeaderField *field, Text line, Text word) {
     Text after = text_between(text_end(word), text_end(line));
     bool is_reference = text_starts_with(after, "(" MANUAL_SECTION ")");
-    if (text_is(field->heading, "SEE ALSO")) {
+    if (text_is(field->heading, HEADING_SEE_ALSO)) {
         is_reference |= is_listed(text_between(line.start, word.start), after);
     } else if (field->style == FIELD_PROSE) {
         is_reference |= memchr(word.start, '_', word.length) != NULL && !text_starts_with(after, "(");

@@ -1,4 +1,5 @@
-/* What the macro does comes first, as a picture and a sound; then how it is called, the header, and what it costs. */
+/* What the macro does comes first, as a picture, a sound and its description; then how it is called, the rest of
+ * the header, and what it costs. */
 #include "dspwrap/html/macro_page.h"
 
 #include "dspwrap/html/fields.h"
@@ -108,19 +109,17 @@ static bool is_shown_above(const MacroFile *file, const HeaderField *field) {
     if (text_is(field->heading, HEADING_CHIP)) {
         return field->lines.count == 1 && text_is_ignoring_case(field->lines.items[0].text, file->target->chip->name);
     }
-    return field == header_field(&file->header, HEADING_SYNOPSIS) ||
+    return field == header_field(&file->header, HEADING_DESCRIPTION) ||
+           field == header_field(&file->header, HEADING_SYNOPSIS) ||
            field == header_field(&file->header, HEADING_C_SYNTAX);
 }
 
-static void add_fields(Page *page) {
-    const MacroFile *file = page->entry->file;
-    VECTOR_EACH (const HeaderField, field, file->header) {
-        if (field->style != FIELD_HIDDEN && field->lines.count > 0 && !is_shown_above(file, field)) {
-            buffer_add_string(&page->out, "<h2>");
-            markup_add_text(&page->out, field->heading);
-            buffer_add_string(&page->out, "</h2>\n");
-            field_add(page, field);
-        }
+static void add_section(Page *page, const HeaderField *field) {
+    if (field != NULL && field->style != FIELD_HIDDEN && field->lines.count > 0) {
+        buffer_add_string(&page->out, "<h2>");
+        markup_add_text(&page->out, field->heading);
+        buffer_add_string(&page->out, "</h2>\n");
+        field_add(page, field);
     }
 }
 
@@ -132,8 +131,13 @@ Text macro_page(Arena *arena, const Entries *entries, const Entry *entry, const 
     if (audition != NULL) {
         add_audition(&page.out, entry, audition);
     }
+    add_section(&page, header_field(&entry->file->header, HEADING_DESCRIPTION));
     add_calls(&page);
-    add_fields(&page);
+    VECTOR_EACH (const HeaderField, field, entry->file->header) {
+        if (!is_shown_above(entry->file, field)) {
+            add_section(&page, field);
+        }
+    }
     measurements_add(&page.out, measured);
     buffer_add_string(&page.out, "</main>\n");
     return frame_end(&page.out);

@@ -27,22 +27,31 @@ void panel_begin(Buffer *out, const Chart *chart, const char *title, SeriesList 
     buffer_printf(out, "<svg viewBox=\"%d %d %d %d\" role=\"img\" aria-label=\"", -CHART_LEFT_MARGIN, -TOP_MARGIN,
                   CHART_LEFT_MARGIN + chart->width + RIGHT_MARGIN, TOP_MARGIN + chart->height + CHART_BOTTOM_MARGIN);
     markup_add_string(out, title);
-    buffer_printf(out, ": %s from %.4g to %.4g, over %s from %.4g to %.4g\">\n", chart->y.name, chart->y.low,
-                  chart->y.high, chart->x.name, chart->x.low, chart->x.high);
+    double unit = pow(10, chart->y.power);
+    buffer_printf(out, ": %s from %g to %g, over %s from %.5g to %.5g\">\n", chart->y.name, chart->y.low / unit,
+                  chart->y.high / unit, chart->x.name, fmax(chart->x.low, 0), chart->x.high);
     chart_add_axes(out, chart);
 }
 
-void panel_end(Buffer *out, const Chart *chart) {
-    chart_add_frame(out, chart);
+void panel_end(Buffer *out) {
     buffer_add_string(out, "</svg>\n</div>\n");
 }
 
-Axis panel_value_axis(const char *name, double low, double high) {
-    low = fmin(low, 0);
-    high = fmax(high, 0);
-    if (low == high) {
-        return (Axis){name, -1, 1, 0.5};
+/* A power of a thousand, if the ticks would otherwise be too long for the margin. */
+static int power_for(double step) {
+    static const double finest = 0.001;
+    static const double coarsest = 10000;
+    return step < finest || step > coarsest ? 3 * (int)floor(log10(step) / 3) : 0;
+}
+
+Axis panel_value_axis(Arena *arena, const char *quantity, const char *unit, double low, double high) {
+    if (low == 0 && high == 0) {
+        low = -1;
+        high = 1;
     }
-    double step = chart_round_up((high - low) / MOST_VALUE_STEPS);
-    return (Axis){name, low < 0 ? step * floor(low / step) : 0, step * ceil(high / step), step};
+    double step = chart_round_up((fmax(high, 0) - fmin(low, 0)) / MOST_VALUE_STEPS);
+    int power = power_for(step);
+    unit = power != 0 ? arena_printf(arena, "units of %g", pow(10, power)) : unit;
+    return (Axis){unit != NULL ? arena_printf(arena, "%s (%s)", quantity, unit) : quantity,
+                  low < 0 ? step * floor(low / step) : 0, high > 0 ? step * ceil(high / step) : 0, step, power};
 }

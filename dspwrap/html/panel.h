@@ -18,9 +18,9 @@ typedef VECTOR(Series) SeriesList;
 
 /* Curves are added between the two. The title is plain text. */
 void panel_begin(Buffer *out, const Chart *chart, const char *title, SeriesList series);
-void panel_end(Buffer *out, const Chart *chart);
+void panel_end(Buffer *out);
 
-/* With plain ticks, from 0 or below to 0 or above, and holding both values. */
-Axis panel_value_axis(const char *name, double low, double high);
+/* With plain ticks, from 0 or below to 0 or above, and holding both values. The unit may be NULL. */
+Axis panel_value_axis(Arena *arena, const char *quantity, const char *unit, double low, double high);
 
 #endif

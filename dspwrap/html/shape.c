@@ -10,10 +10,14 @@ enum {
     LONGEST_PERIOD = 1024,
     FEWEST_SAMPLES = 32,
     NOISE_SAMPLES = 100,
+    STEADY_PARTS = 50,
 };
 
 static const double likeness = 0.15;
+
+/* As parts of a trace's size. */
 static const double faintest_visible = 0.01;
+static const double least_swing = 0.05;
 
 static size_t lesser(size_t a, size_t b) {
     return a < b ? a : b;
@@ -25,21 +29,23 @@ static size_t greater(size_t a, size_t b) {
 
 Extremes trace_extremes(const Trace *trace, Stretch stretch, Extremes extremes) {
     for (size_t i = stretch.first; i < lesser(stretch.first + stretch.count, trace->count); i++) {
-        if (isfinite(trace->values[i])) {
-            extremes = (Extremes){fmin(extremes.low, trace->values[i]), fmax(extremes.high, trace->values[i])};
+        double value = trace->values[i];
+        if (isfinite(value)) {
+            extremes.low = value < extremes.low ? value : extremes.low;
+            extremes.high = value > extremes.high ? value : extremes.high;
         }
     }
     return extremes;
 }
 
-static Extremes whole_extremes(const Trace *trace) {
+Extremes trace_whole_extremes(const Trace *trace) {
     return trace_extremes(trace, (Stretch){0, trace->count}, (Extremes){INFINITY, -INFINITY});
 }
 
 /* The first sample from `first` on by which the trace has turned round visibly that often, or else its count. */
 static size_t after_swings(const Trace *trace, size_t first, size_t swings) {
-    const Extremes extremes = whole_extremes(trace);
-    double visible = 5 * faintest_visible * (extremes.high - extremes.low);
+    const Extremes extremes = trace_whole_extremes(trace);
+    double visible = least_swing * (extremes.high - extremes.low);
     double direction = 1;
     double farthest = trace->values[first];
     size_t i = first;
@@ -78,7 +84,7 @@ static size_t period_at(const Trace *trace, size_t first) {
 /* The first sample that comes near the peak, from an eighth of the way on if the sound is still loud there, so that
  * the settling of a filter is passed over. */
 static size_t loud_place(const Trace *trace) {
-    const Extremes extremes = whole_extremes(trace);
+    const Extremes extremes = trace_whole_extremes(trace);
     double loud = 0.7 * fmax(-extremes.low, extremes.high);
     for (size_t step = 0; step < trace->count; step++) {
         size_t i = (trace->count / 8 + step) % trace->count;
@@ -103,24 +109,24 @@ Stretch trace_close_up(const Trace *trace) {
 }
 
 Stretch trace_until_faded(const Trace *trace) {
-    const Extremes extremes = whole_extremes(trace);
+    const Extremes extremes = trace_whole_extremes(trace);
     double visible = faintest_visible * fmax(-extremes.low, extremes.high);
     size_t count = trace->count;
     while (count > 0 && fabsf(trace->values[count - 1]) <= visible) {
         count--;
     }
-    return (Stretch){0, lesser(greater(count + count / 8, FEWEST_SAMPLES), trace->count)};
+    return (Stretch){0, greater(count + count / 8, FEWEST_SAMPLES)};
 }
 
-Traces traces_without_twin(Traces channels) {
-    if (channels.count != 2 || channels.items[0].count != channels.items[1].count) {
-        return channels;
-    }
-    for (size_t i = 0; i < channels.items[0].count; i++) {
-        if (channels.items[0].values[i] != channels.items[1].values[i]) {
-            return channels;
+bool trace_is_steady(const Trace *trace) {
+    const Extremes whole = trace_whole_extremes(trace);
+    double leeway = least_swing * (whole.high - whole.low);
+    for (size_t i = 0; i < STEADY_PARTS; i++) {
+        const Stretch stretch = {i * trace->count / STEADY_PARTS, trace->count / STEADY_PARTS};
+        const Extremes part = trace_extremes(trace, stretch, (Extremes){INFINITY, -INFINITY});
+        if (part.low > whole.low + leeway || part.high < whole.high - leeway) {
+            return false;
         }
     }
-    channels.count = 1;
-    return channels;
+    return true;
 }

@@ -17,14 +17,15 @@ typedef struct {
 
 /* Widens `extremes` to the finite values that a trace has within the stretch. */
 Extremes trace_extremes(const Trace *trace, Stretch stretch, Extremes extremes);
+Extremes trace_whole_extremes(const Trace *trace);
 
 /* A few periods from a loud part, for a trace that would be a solid block. Empty if the whole shows its shape. */
 Stretch trace_close_up(const Trace *trace);
 
-/* From the start, for as long as the trace is large enough to be seen. */
+/* From the start, for as long as the trace is large enough to be seen, and a little longer, even past its end. */
 Stretch trace_until_faded(const Trace *trace);
 
-/* One channel for two that are the same. */
-Traces traces_without_twin(Traces channels);
+/* Whether it keeps the same extremes from its start to its end. */
+bool trace_is_steady(const Trace *trace);
 
 #endif

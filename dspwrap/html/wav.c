@@ -13,13 +13,11 @@ bool wav_is_wanted(const Audition *audition) {
 }
 
 double wav_divisor(const Audition *audition) {
-    double peak = 1;
+    Extremes extremes = {-1, 1};
     VECTOR_EACH (const Trace, trace, audition->outputs) {
-        for (size_t i = 0; i < trace->count; i++) {
-            peak = fmax(peak, fabsf(trace->values[i]));
-        }
+        extremes = trace_extremes(trace, (Stretch){0, trace->count}, extremes);
     }
-    return peak;
+    return fmax(-extremes.low, extremes.high);
 }
 
 static void add_number(Buffer *out, size_t number, size_t bytes) {
@@ -45,7 +43,7 @@ static void add_header(Buffer *out, uint32_t rate, size_t channels, size_t frame
 }
 
 Text wav_of(Arena *arena, const Audition *audition) {
-    const Traces channels = traces_without_twin(audition->outputs);
+    const Traces channels = audition->outputs;
     size_t frames = channels.items[0].count;
     double gain = FULL_SCALE / wav_divisor(audition);
     Buffer out = buffer_new(arena);

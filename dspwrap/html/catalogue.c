@@ -66,11 +66,6 @@ typedef struct {
     bool has_sound;
 } Part;
 
-static Audition audition_of(const WrapJob *job) {
-    const WrapTarget *target = job->file->target;
-    return target->audition != NULL ? target->audition(job) : (Audition){.failure = "its chip cannot run a template"};
-}
-
 static void add_file(Arena *arena, Product *product, const char *stem, const char *suffix, Text text) {
     VECTOR_PUSH(arena, product->files, (HostFile){.name = arena_printf(arena, "%s%s", stem, suffix), .text = text});
 }
@@ -81,7 +76,7 @@ static const void *make_part(const void *context, size_t index, Arena *arena, Di
     const WrapJob job = job_for(catalogue, index, arena, diagnostics);
     bool assembles = catalogue->options->assembles;
     const MeasuredText measured = assembles ? product_measurements(&job) : (MeasuredText){0};
-    const Audition audition = assembles ? audition_of(&job) : (Audition){0};
+    const Audition audition = assembles ? job.file->target->audition(&job) : (Audition){0};
     Part *part = ARENA_NEW(arena, Part);
     *part = (Part){.cost = measured.failure == NULL ? measured.gist : NULL, .has_sound = wav_is_wanted(&audition)};
     add_file(arena, &part->product, entry->stem, ".html",

@@ -190,7 +190,8 @@ static void add_sound(Buffer *out, const Audition *audition) {
     if (close_up.count > 0) {
         add_waveform(out, is_a_block ? "Waveform" : "Close-up", series, close_up, audition->rate);
     }
-    if (lively != NULL && audition->impulse_response.count == 0) {
+    bool is_slow = !audition->is_audible && close_up.count == 0; /* so a spectrum would show only its own window */
+    if (!is_slow && audition->impulse_response.count == 0) {
         add_spectrum(out, series, whole, audition->rate);
     }
 }

@@ -29,7 +29,7 @@ static const char help[] =
     "  -dsploadwrapDir DIR\n"
     "                   has no effect, since there is no second program\n"
     "  -j N             work on up to N macros at once (default: as many as there are processors)\n"
-    "  --chip NAME      take each macro as one for dsp56001, tms320c25, emu10k1 or emu10k2\n"
+    "  --chip NAME      take each macro as one for dsp56001, tms320c25, tms320c3x, emu10k1 or emu10k2\n"
     "  --define NAME=VALUE\n"
     "                   define a constant, as the assemblers' -D does\n"
     "  --depfile FILE   write a rule for make, by which FILE depends on all that was read\n"

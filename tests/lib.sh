@@ -78,3 +78,10 @@ saved_as() {
     *) fail "there is no form '$1'" ;;
     esac
 }
+
+# with_file_limit KIB COMMAND...: no file of the command's may grow larger. Under "make coverage" the limit would cut
+# the files of counts short, so this run keeps none.
+with_file_limit() (
+    ulimit -f "$1"
+    GCOV_PREFIX=/dev/null GCOV_ERROR_FILE=/dev/null exec "${@:2}"
+)

@@ -26,7 +26,7 @@ check: all $(UNIT_PROGRAMS)
 sanitize:
 	$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' check
 
-include tests/fuzz/fuzz.mk
+include tests/fuzz/fuzz.mk tests/coverage/coverage.mk
 
 LINTED := $(SOURCES) $(HOST_SOURCES) $(TEST_SOURCES) $(FUZZ_SOURCES) $(call in,*.c,examples/*/ bench/ tests/inputs/)
 STYLED := $(LINTED) $(OBJC_STYLED) $(call in,*.h,$(FOLDERS) $(HOST_FOLDERS) host/include/*/ examples/*/ tests/*/)

@@ -170,3 +170,9 @@ Statement with_name_as_label(const Statement *statement) {
     return (Statement){rest.label, statement->operation,
                        .operands = text_between(rest.operation.start, text_end(statement->operands))};
 }
+
+void directive_list_names(Vocabulary *vocabulary) {
+    for (size_t i = 0; i < COUNT_OF(directives); i++) {
+        vocabulary_add(vocabulary, WORD_DIRECTIVE, directives[i].name);
+    }
+}

@@ -4,6 +4,7 @@
 
 #include "asm56k/parser.h"
 #include "asm56k/statement.h"
+#include "support/vocabulary.h"
 
 typedef enum {
     LABEL_HERE,   /* is defined as the current address first */
@@ -40,5 +41,7 @@ const Terms *read_list(Asm56k *a, const Statement *statement);
 
 /* Turns "set name value" into "name set value". */
 Statement with_name_as_label(const Statement *statement);
+
+void directive_list_names(Vocabulary *vocabulary);
 
 #endif

@@ -313,3 +313,9 @@ Value function_call(Asm56k *a, Text name, const char *at, const Term *arguments,
     }
     return value_fault(a->as, at, "there is no function @%.*s", TEXT_ARGS(name));
 }
+
+void function_list_names(Vocabulary *vocabulary) {
+    for (size_t i = 0; i < COUNT_OF(functions); i++) {
+        vocabulary_add(vocabulary, WORD_FUNCTION, arena_printf(vocabulary->arena, "@%s", functions[i].name));
+    }
+}

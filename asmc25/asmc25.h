@@ -3,6 +3,7 @@
 #define ASMC25_ASMC25_H
 
 #include "asm/assembly.h"
+#include "support/vocabulary.h"
 
 /* The TMS32020's instructions are some of the TMS320C25's. Those of the other generations have other words. */
 static inline bool c25_is_version(int64_t number) {
@@ -11,5 +12,7 @@ static inline bool c25_is_version(int64_t number) {
 
 /* The options' dialect is a TiDialect (ti/target.h). */
 AsmResult asmc25_assemble(Arena *arena, Diagnostics *diagnostics, const AsmOptions *options);
+
+void asmc25_list_names(Vocabulary *vocabulary);
 
 #endif

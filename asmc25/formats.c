@@ -64,3 +64,11 @@ bool c25_data_format(Text name, TiDialect dialect, TiDataFormat *format) {
     *format = (TiDataFormat){TWO_WORDS, .convert = to_long_fixed_point};
     return read_fraction_bits(name, ".lq", LONG_BITS, &format->argument);
 }
+
+void c25_list_formats(Vocabulary *vocabulary) {
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        vocabulary_add(vocabulary, WORD_DIRECTIVE, formats[i].name);
+    }
+    vocabulary_add_numbered(vocabulary, WORD_DIRECTIVE, ".q", C25_WORD_BITS);
+    vocabulary_add_numbered(vocabulary, WORD_DIRECTIVE, ".lq", LONG_BITS);
+}

@@ -139,3 +139,12 @@ void c25_respell(Ti *ti, C25Line *line) {
         break;
     }
 }
+
+void c25_list_mnemonics(Vocabulary *vocabulary) {
+    for (size_t i = 0; i < C25_OPERATIONS; i++) {
+        vocabulary_add(vocabulary, WORD_MNEMONIC, c25_forms[i].mnemonic);
+    }
+    for (size_t i = 0; i < COUNT_OF(other_names); i++) {
+        vocabulary_add(vocabulary, WORD_MNEMONIC, other_names[i].name);
+    }
+}

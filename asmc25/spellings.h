@@ -3,6 +3,7 @@
 #define ASMC25_SPELLINGS_H
 
 #include "asmc25/operands.h"
+#include "support/vocabulary.h"
 
 /* A mnemonic is a C25Operation, or one of these. */
 enum { C25_SETC = C25_OPERATIONS, C25_CLRC };
@@ -14,5 +15,7 @@ bool c25_control_operation(Ti *ti, unsigned mnemonic, const TiStatement *stateme
 
 /* Turns such as ADD #5 and LAC x,16 into the instruction that they mean. */
 void c25_respell(Ti *ti, C25Line *line);
+
+void c25_list_mnemonics(Vocabulary *vocabulary);
 
 #endif

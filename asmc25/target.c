@@ -155,3 +155,14 @@ static void run_pass(Assembly *as) {
 AsmResult asmc25_assemble(Arena *arena, Diagnostics *diagnostics, const AsmOptions *options) {
     return asm_run(arena, diagnostics, &tms320c25_chip, options, run_pass);
 }
+
+void asmc25_list_names(Vocabulary *vocabulary) {
+    c25_list_mnemonics(vocabulary);
+    c25_list_formats(vocabulary);
+    ti_list_directives(vocabulary, directives);
+    vocabulary_add_numbered(vocabulary, WORD_REGISTER, "ar", C25_AUXILIARY_REGISTERS);
+    vocabulary_add_numbered(vocabulary, WORD_REGISTER, "pa", C25_PORTS);
+    for (size_t i = 0; i < COUNT_OF(mapped_registers); i++) {
+        vocabulary_add(vocabulary, WORD_REGISTER, mapped_registers[i].name);
+    }
+}

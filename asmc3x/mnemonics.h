@@ -3,6 +3,7 @@
 #define ASMC3X_MNEMONICS_H
 
 #include "isa/tms320c3x/table.h"
+#include "support/vocabulary.h"
 
 #define C3X_PARALLEL_MARK "||"
 
@@ -21,5 +22,7 @@ typedef union {
 } C3xMnemonic;
 
 bool c3x_mnemonic_named(Text name, unsigned *number);
+
+void c3x_list_mnemonics(Vocabulary *vocabulary);
 
 #endif

@@ -24,19 +24,20 @@ static const TiPrecedence precedence = {
 };
 /* clang-format on */
 
+static const TiNamedFormat formats[] = {
+    {".word", {1, .fields = {C3X_FIELD_DATA}}},
+    {".int", {1, .fields = {C3X_FIELD_DATA}}},
+    {".long", {1, .fields = {C3X_FIELD_DATA}}},
+    {".hword", {1, .fields = {C3X_FIELD_HALF_WORD}}},
+    {".byte", {1, .fields = {C3X_FIELD_BYTE}}},
+    {".float", {1, .fields = {C3X_FIELD_FLOAT}}},
+    {".double", {1, .fields = {C3X_FIELD_FLOAT}}},
+    {".sfloat", {1, .fields = {C3X_FIELD_HALF_FLOAT}}},
+    {".ldouble", {2, .fields = {C3X_FIELD_EXTENDED_HIGH, C3X_FIELD_EXTENDED_LOW}}},
+    {".ieee", {1, .fields = {C3X_FIELD_DATA}, .convert = ti_to_ieee_single}},
+};
+
 static bool data_format(Text name, TiDialect dialect, TiDataFormat *format) {
-    static const TiNamedFormat formats[] = {
-        {".word", {1, .fields = {C3X_FIELD_DATA}}},
-        {".int", {1, .fields = {C3X_FIELD_DATA}}},
-        {".long", {1, .fields = {C3X_FIELD_DATA}}},
-        {".hword", {1, .fields = {C3X_FIELD_HALF_WORD}}},
-        {".byte", {1, .fields = {C3X_FIELD_BYTE}}},
-        {".float", {1, .fields = {C3X_FIELD_FLOAT}}},
-        {".double", {1, .fields = {C3X_FIELD_FLOAT}}},
-        {".sfloat", {1, .fields = {C3X_FIELD_HALF_FLOAT}}},
-        {".ldouble", {2, .fields = {C3X_FIELD_EXTENDED_HIGH, C3X_FIELD_EXTENDED_LOW}}},
-        {".ieee", {1, .fields = {C3X_FIELD_DATA}, .convert = ti_to_ieee_single}},
-    };
     (void)dialect;
     return ti_find_format(formats, COUNT_OF(formats), name, format);
 }
@@ -163,4 +164,15 @@ static void run_pass(Assembly *as) {
 
 AsmResult asmc3x_assemble(Arena *arena, Diagnostics *diagnostics, const AsmOptions *options) {
     return asm_run(arena, diagnostics, &tms320c3x_chip, options, run_pass);
+}
+
+void asmc3x_list_names(Vocabulary *vocabulary) {
+    c3x_list_mnemonics(vocabulary);
+    ti_list_directives(vocabulary, directives);
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        vocabulary_add(vocabulary, WORD_DIRECTIVE, formats[i].name);
+    }
+    for (size_t i = 0; i < COUNT_OF(c3x_register_names); i++) {
+        vocabulary_add(vocabulary, WORD_REGISTER, c3x_register_names[i]);
+    }
 }

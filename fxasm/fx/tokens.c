@@ -1,4 +1,6 @@
 /* Words, numbers and strings, and the errors that are found before there is a tree. */
+#include "fxasm/fx/tokens.h"
+
 #include "effect/quantity.h"
 #include "fxasm/fx/grammar.h"
 #include "fxasm/fx/parser.h"
@@ -172,4 +174,13 @@ Identifier parser_string(Parser *p) {
         complain(p, p->token.spot, "text in quotes cannot hold a NUL");
     }
     return (Identifier){inside, p->token.spot};
+}
+
+void fx_list_names(Vocabulary *vocabulary) {
+    for (size_t i = 0; i < COUNT_OF(keywords); i++) {
+        vocabulary_add(vocabulary, WORD_DIRECTIVE, keywords[i].spelling);
+    }
+    for (const BuiltinForm *form = syntax_builtins; form < syntax_builtins + BUILTIN_COUNT; form++) {
+        vocabulary_add(vocabulary, form->least_arguments == 0 ? WORD_REGISTER : WORD_FUNCTION, form->name);
+    }
 }

@@ -4,6 +4,7 @@
 #define ISA_DSP56001_INSTRUCTION_H
 
 #include "isa/dsp56001/chip.h"
+#include "support/vocabulary.h"
 
 /* A register's number is its six-bit code. Those that have no such code take numbers that the chip leaves free. */
 typedef enum {
@@ -227,5 +228,7 @@ D56Refusal d56_explain(Arena *arena, const D56Instruction *instruction);
 unsigned d56_decode(const uint32_t words[2], D56Instruction *instruction);
 
 void d56_print(Buffer *out, const D56Instruction *instruction, const AddressNames *names);
+
+void d56_list_names(Vocabulary *vocabulary);
 
 #endif

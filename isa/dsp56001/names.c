@@ -79,3 +79,18 @@ unsigned d56_member_named(Text name) {
     bool is_member = text_to_unsigned(name, 10, &number) && number >= D56_DSP56000 && number <= D56_DSP56002;
     return is_member ? (unsigned)number : 0;
 }
+
+void d56_list_names(Vocabulary *vocabulary) {
+    for (unsigned reg = 0; reg < D56_REGISTERS; reg++) {
+        if (register_names[reg] != NULL) {
+            vocabulary_add(vocabulary, WORD_REGISTER, register_names[reg]);
+        }
+    }
+    for (const D56OperationInfo *info = d56_operations; info < d56_operations + D56_OPERATIONS; info++) {
+        bool is_conditional = (info->traits & D56_CONDITIONAL) != 0;
+        for (size_t i = 0; i < (is_conditional ? COUNT_OF(condition_names) : 1); i++) {
+            const char *condition = is_conditional ? condition_names[i] : "";
+            vocabulary_add(vocabulary, WORD_MNEMONIC, arena_printf(vocabulary->arena, "%s%s", info->name, condition));
+        }
+    }
+}

@@ -165,3 +165,16 @@ void ti_directive_ignored(Ti *ti, const TiStatement *statement) {
     (void)ti;
     (void)statement;
 }
+
+void ti_list_directives(Vocabulary *vocabulary, const TiDirective *table) {
+    for (; table->name != NULL; table++) {
+        vocabulary_add(vocabulary, WORD_DIRECTIVE, table->name);
+    }
+}
+
+void ti_list_shared_directives(Vocabulary *vocabulary) {
+    ti_list_directives(vocabulary, directives);
+    for (size_t i = 0; i < COUNT_OF(ignored_names); i++) {
+        vocabulary_add(vocabulary, WORD_DIRECTIVE, ignored_names[i]);
+    }
+}

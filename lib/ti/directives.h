@@ -2,6 +2,7 @@
 #ifndef TI_DIRECTIVES_H
 #define TI_DIRECTIVES_H
 
+#include "support/vocabulary.h"
 #include "ti/statement.h"
 
 typedef enum {
@@ -37,5 +38,9 @@ bool ti_has_label(Ti *ti, const TiStatement *statement);
 
 /* For a directive that only TI's listing or debugger has a use for. */
 void ti_directive_ignored(Ti *ti, const TiStatement *statement);
+
+/* The first lists a target's own table, and the second what all targets share. */
+void ti_list_directives(Vocabulary *vocabulary, const TiDirective *table);
+void ti_list_shared_directives(Vocabulary *vocabulary);
 
 #endif

@@ -126,3 +126,9 @@ int64_t ti_function_result(Ti *ti, const TiFunction *function, Text name, Text a
     }
     return function->result(ti, read);
 }
+
+void ti_list_text_functions(Vocabulary *vocabulary) {
+    for (size_t i = 0; i < COUNT_OF(functions); i++) {
+        vocabulary_add(vocabulary, WORD_FUNCTION, functions[i].name);
+    }
+}

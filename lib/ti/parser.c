@@ -251,3 +251,9 @@ TiTerm ti_call(TiParser *p, const TiTerm *function, const TiTerm *first, const T
     return result(function, second != NULL ? value_binary(as, function->op, first->value, second->value, at)
                                            : function_of_one(p->ti, function->op, first->value, at));
 }
+
+void ti_list_number_functions(Vocabulary *vocabulary) {
+    for (size_t i = 0; i < COUNT_OF(functions); i++) {
+        vocabulary_add(vocabulary, WORD_FUNCTION, arena_printf(vocabulary->arena, "$%s", functions[i].name));
+    }
+}

@@ -2,6 +2,7 @@
 #ifndef TI_PARSER_H
 #define TI_PARSER_H
 
+#include "support/vocabulary.h"
 #include "ti/state.h"
 
 void ti_parser_start(Ti *ti);
@@ -19,5 +20,7 @@ bool ti_integer_in_range(Ti *ti, Text text, const char *purpose, int64_t lowest,
 
 /* The largest size or count that can be asked for. Whether there is room is another matter. */
 enum { TI_MAX_COUNT = INT32_MAX };
+
+void ti_list_number_functions(Vocabulary *vocabulary);
 
 #endif

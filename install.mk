@@ -1,26 +1,43 @@
-# "make install" copies the build's tree under PREFIX. Nothing in it names the prefix, so the tree can be moved.
+# "make install" and its relatives, by GNU's conventions. Nothing that is installed names the prefix, so the tree can be
+# moved.
 
-PREFIX  ?= /usr/local
-INSTALL ?= install
+PREFIX         ?= /usr/local
+prefix          = $(PREFIX)
+exec_prefix     = $(prefix)
+bindir          = $(exec_prefix)/bin
+libdir          = $(exec_prefix)/lib
+includedir      = $(prefix)/include
+datarootdir     = $(prefix)/share
+datadir         = $(datarootdir)
+mandir          = $(datarootdir)/man
+docdir          = $(datarootdir)/doc/dspkit
+completionsdir  = $(datadir)/bash-completion/completions
+vimdir          = $(datadir)/vim/vimfiles
 
-# The shell gets the place as a variable, so that no character in it needs quoting here.
-install uninstall: export ROOT = $(DESTDIR)$(PREFIX)
+INSTALL         ?= install
+INSTALL_PROGRAM ?= $(INSTALL)
+INSTALL_DATA    ?= $(INSTALL) -m 644
 
-INSTALLED_BUILD  = $(patsubst $(BUILD)/%,%,$(HOST_LIBRARY) $(HOST_HEADERS) $(MACRO_PAGES)) \
-                   lib/pkgconfig/dspkit.pc share/dspkit/dspkit.mk
-INSTALLED_MACROS = $(wildcard macros/*/*.* macros/*/*/*.*)
-INSTALLED_PAGES  = $(notdir $(wildcard man/*.[1-7]))
-page_folder      = share/man/man$(subst .,,$(suffix $1))
+include editors/editors.mk packaging/packaging.mk
 
-install: all
-	$(INSTALL) -d "$$ROOT/bin"
-	$(INSTALL) -m 755 $(BINARIES) "$$ROOT/bin"
-	@for file in $(INSTALLED_BUILD); do $(INSTALL) -D -m 644 "$(BUILD)/$$file" "$$ROOT/$$file" || exit; done
-	@for file in $(INSTALLED_MACROS); do $(INSTALL) -D -m 644 "$$file" "$$ROOT/share/dspkit/$$file" || exit; done
-	@$(foreach page,$(INSTALLED_PAGES),$(INSTALL) -D -m 644 man/$(page) "$$ROOT/$(call page_folder,$(page))/$(page)" &&) :
+# Some examples build beside their sources.
+EXAMPLE_SOURCES = $(filter-out %_ug.c %_ug.h %_effect.c %_effect.h, \
+                      $(foreach files,Makefile *.mk *.md *.asm *.fx *.cmd *.keymap *.c *.h, \
+                          $(call in,$(files),examples/*/)))
+
+# The scripts get these as variables, so that no character in a folder's name needs quoting here.
+INSTALL_SETTINGS := DESTDIR bindir libdir includedir datadir mandir docdir completionsdir vimdir \
+                    INSTALL INSTALL_PROGRAM INSTALL_DATA BUILD BINARIES HOST_HEADERS MACRO_PAGES VIM_FILES \
+                    COMPLETIONS EXAMPLE_SOURCES
+$(foreach name,$(INSTALL_SETTINGS),$(eval install install-strip uninstall: export $(name) := $$($(name))))
+
+.PHONY: install-strip distclean
+
+install install-strip: all
+	@packaging/install $(if $(filter install-strip,$@),-s)
 
 uninstall:
-	@for file in $(BINARIES:$(BUILD)/%=%) $(INSTALLED_BUILD) $(INSTALLED_MACROS:%=share/dspkit/%) \
-	    $(foreach page,$(INSTALLED_PAGES),$(call page_folder,$(page))/$(page)); do rm -f "$$ROOT/$$file" || exit; done
-	@for folder in share/dspkit include/dspkit include/dsp include/MusicKit; do \
-	    [ ! -d "$$ROOT/$$folder" ] || find "$$ROOT/$$folder" -depth -type d -empty -delete; done
+	@packaging/uninstall
+
+distclean: clean
+	rm -rf examples/*/build

@@ -4,23 +4,36 @@
 
 dspkit_goal := $(.DEFAULT_GOAL)
 
-# A relative path stays so, since the folders above it may have blanks in their names.
-dspkit_above  := $(dir $(lastword $(MAKEFILE_LIST)))../..
-DSPKIT_PREFIX := $(if $(filter /%,$(dspkit_above)),$(abspath $(dspkit_above)),$(dspkit_above))
+# Where "make install" put things, from the prefix.
+dspkit_bindir     := bin
+dspkit_libdir     := lib
+dspkit_includedir := include
+dspkit_datadir    := share
 
-DSPAS       ?= $(DSPKIT_PREFIX)/bin/asm56k
-DSPASC25    ?= $(DSPKIT_PREFIX)/bin/asmc25
-DSPASC3X    ?= $(DSPKIT_PREFIX)/bin/asmc3x
-DSPASFX     ?= $(DSPKIT_PREFIX)/bin/fxasm
-DSPLD       ?= $(DSPKIT_PREFIX)/bin/dspld
-DSPCOPY     ?= $(DSPKIT_PREFIX)/bin/dspcopy
-DSPSIM      ?= $(DSPKIT_PREFIX)/bin/dspsim
-DSPWRAP     ?= $(DSPKIT_PREFIX)/bin/dspwrap
+# This file's name may have blanks, so it is the longest end of MAKEFILE_LIST that names a file. The prefix is written
+# with backslashes, which both make and the shell take. A relative one stays so.
+define dspkit_find_prefix
+file='$(subst ','\'',$(MAKEFILE_LIST))';
+while [ ! -f "$$file" ] && [ "$$file" != "$${file#* }" ]; do file=$${file#* }; done;
+above=$$(dirname -- "$$file")/../..;
+case $$above in /*) above=$$(cd "$$above" && pwd) ;; esac;
+printf '%s\n' "$$above" | LC_ALL=C sed 's/[][ !"$$&'\''()*;<>?\\`{|}]/\\&/g'
+endef
+DSPKIT_PREFIX := $(shell $(dspkit_find_prefix))
+
+DSPAS       ?= $(DSPKIT_PREFIX)/$(dspkit_bindir)/asm56k
+DSPASC25    ?= $(DSPKIT_PREFIX)/$(dspkit_bindir)/asmc25
+DSPASC3X    ?= $(DSPKIT_PREFIX)/$(dspkit_bindir)/asmc3x
+DSPASFX     ?= $(DSPKIT_PREFIX)/$(dspkit_bindir)/fxasm
+DSPLD       ?= $(DSPKIT_PREFIX)/$(dspkit_bindir)/dspld
+DSPCOPY     ?= $(DSPKIT_PREFIX)/$(dspkit_bindir)/dspcopy
+DSPSIM      ?= $(DSPKIT_PREFIX)/$(dspkit_bindir)/dspsim
+DSPWRAP     ?= $(DSPKIT_PREFIX)/$(dspkit_bindir)/dspwrap
 DSPSIMFLAGS ?= --seconds 3
 DSP_SOURCES ?= $(sort $(wildcard *.asm *.fx *.da) $(C25_SOURCES) $(C3X_SOURCES) $(AS10K1_SOURCES))
 
-override CPPFLAGS += -I$(DSPKIT_PREFIX)/include -MMD -MP
-override LDLIBS   += -L$(DSPKIT_PREFIX)/lib -ldsphost -lkissfft-float -lsndfile -lelf -lm
+override CPPFLAGS += -I$(DSPKIT_PREFIX)/$(dspkit_includedir) -MMD -MP
+override LDLIBS   += -L$(DSPKIT_PREFIX)/$(dspkit_libdir) -ldsphost -lkissfft-float -lsndfile -lelf -lm
 
 # ---- From a program's source to its object, its image, load files and sound
 
@@ -39,8 +52,16 @@ $(C3X_SOURCES:.asm=.o): override DSPAS = $(DSPASC3X)
 $(AS10K1_SOURCES:.asm=.o): override DSPAS = $(DSPASFX)
 
 # So fx_echo.o needs no rule, and no copy of its source.
-dspkit_effects := $(DSPKIT_PREFIX)/share/dspkit/macros/fx8010/effects
+dspkit_effects := $(DSPKIT_PREFIX)/$(dspkit_datadir)/dspkit/macros/fx8010/effects
+ifeq ($(words $(dspkit_effects)),1)
 vpath fx_%.fx $(dspkit_effects)
+else # vpath cannot take a blank
+fx_%.o: $(dspkit_effects)/fx_%.fx
+	$(DSPASFX) $(DSPASFLAGS) --depfile $(basename $@).d -o $@ $(dspkit_effects)/$(basename $(@F)).fx
+
+fx_%.wrap: $(dspkit_effects)/fx_%.fx
+	$(DSPWRAP) $(DSPWRAPFLAGS) -o $(@D) --depfile $@ $(dspkit_effects)/$(basename $(@F)).fx
+endif
 
 %.emu10k1: %.o
 	$(DSPCOPY) -O emu10k1 $< $@
@@ -74,8 +95,9 @@ vpath fx_%.fx $(dspkit_effects)
 %.wrap: %.fx
 	$(DSPWRAP) $(DSPWRAPFLAGS) -o $(@D) --depfile $@ $<
 
-dspkit_source = $(firstword $(filter $(foreach name,$(notdir $1.asm $1.fx),$(name) %/$(name)),$(DSP_SOURCES)) \
-                    $(wildcard $1.asm $1.fx $(dspkit_effects)/$1.fx) $1.asm)
+dspkit_own    = $(firstword $(filter $(foreach name,$(notdir $1.asm $1.fx),$(name) %/$(name)),$(DSP_SOURCES)) \
+                    $(wildcard $1.asm $1.fx))
+dspkit_source = $(or $(dspkit_own),$(if $(wildcard $(dspkit_effects)/$1.fx),$(dspkit_effects)/$1.fx,$1.asm))
 dspkit_rewrap = $(if $(realpath $@),,$(DSPWRAP) $(DSPWRAPFLAGS) -o $(@D) $(call dspkit_source,$(<:.wrap=)))
 
 %.7dsp: %.wrap

@@ -86,11 +86,19 @@ HOST_HEADERS      := $(WRITTEN_HEADERS) $(GENERATOR_HEADERS) $(ARRAY_HEADERS) $(
                      $(BUILD)/include/dspkit/voice_generators.h $(BUILD)/include/dspkit/effects.h \
                      $(ROUTINE_HEADERS) $(BUILD)/include/dspkit/routines.h
 pages_of           = $(1:%=$(BUILD)/share/man/man7/%.7dsp)
-MACRO_PAGES       := $(call pages_of,$(VOICE_MACROS) $(ROUTINES) $(FX_GENERATORS) $(EFFECTS))
+MACRO_PAGES       := $(call pages_of,$(GENERATORS) $(ARRAY_MACROS) $(VOICE_MACROS) $(ROUTINES) $(FX_GENERATORS) \
+                                     $(EFFECTS))
 
 define copy_file
 @mkdir -p $(@D)
 cp $< $@
+endef
+
+# A run that writes a page also writes summaries, so each has a folder of its own.
+define write_page
+@mkdir -p $(@D)
+$(BUILD)/bin/dspwrap -noC -o $(WRAPPERS)/pages/$* $(<:$(WRAPPERS)/%.wrap=macros/dsp56001/%.asm)
+cp $(WRAPPERS)/pages/$*/$(@F) $@
 endef
 
 define include_all
@@ -111,6 +119,10 @@ $(ROUTINE_HEADERS): $(BUILD)/include/dspkit/ug/%: $(WRAPPERS)/routine/%
 	$(copy_file)
 $(EFFECT_HEADERS): $(BUILD)/include/dspkit/effects/%: $(WRAPPERS)/fx8010/effects/%
 	$(copy_file)
+$(call pages_of,$(GENERATORS)): $(BUILD)/share/man/man7/%.7dsp: $(WRAPPERS)/ug/%.wrap
+	$(write_page)
+$(call pages_of,$(ARRAY_MACROS)): $(BUILD)/share/man/man7/%.7dsp: $(WRAPPERS)/ap/%.wrap
+	$(write_page)
 $(call pages_of,$(VOICE_MACROS)): $(BUILD)/share/man/man7/%: $(WRAPPERS)/voice/%
 	$(copy_file)
 $(call pages_of,$(ROUTINES)): $(BUILD)/share/man/man7/%: $(WRAPPERS)/routine/%

@@ -28,7 +28,8 @@ sanitize:
 
 include tests/fuzz/fuzz.mk tests/coverage/coverage.mk
 
-LINTED := $(SOURCES) $(HOST_SOURCES) $(TEST_SOURCES) $(FUZZ_SOURCES) $(call in,*.c,examples/*/ bench/ tests/inputs/)
+LINTED := $(SOURCES) $(HOST_SOURCES) $(TEST_SOURCES) $(FUZZ_SOURCES) \
+          $(call in,*.c,examples/*/ bench/ editors/ tests/inputs/)
 STYLED := $(LINTED) $(OBJC_STYLED) $(call in,*.h,$(FOLDERS) $(HOST_FOLDERS) host/include/*/ examples/*/ tests/*/)
 TIDIED := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(LINTED))
 
@@ -43,10 +44,13 @@ $(BUILD)/gen/crush_ug.h: examples/crush/crush.asm $(BUILD)/bin/dspwrap | $(MACRO
 
 $(BUILD)/obj/examples/crush/play.o: $(BUILD)/gen/crush_ug.h
 
+CLANG_CHECK = clang $(LANGUAGE) -Werror -fsyntax-only
+
 # The object is a prerequisite for the sake of its list of headers.
 $(BUILD)/lint/%.tidy: %.c $(BUILD)/obj/%.o .clang-tidy
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE) $(WARNINGS) -Werror -O2 -c -o /dev/null $<
+	$(CLANG_CHECK) $(WARNINGS) $<
 	clang-tidy --quiet $< -- $(LANGUAGE) 2>/dev/null
 	@touch $@
 
@@ -54,7 +58,22 @@ $(BUILD)/lint/%.tidy: %.c $(BUILD)/obj/%.o .clang-tidy
 layering:
 	@BUILD=$(BUILD) tests/layering/check
 
-lint: layering $(TIDIED)
+# What bison, flex and dspwrap write has no style of ours, but must draw no warning from clang either.
+$(BUILD)/lint/parsers: $(GENERATED_OBJECTS)
+	@mkdir -p $(@D)
+	$(CLANG_CHECK) -Wall $(GENERATED_SOURCES)
+	@touch $@
+
+$(BUILD)/lint/wrappers: $(HOST_LIBRARY)
+	@mkdir -p $(@D)
+	$(CLANG_CHECK) $(WARNINGS) $(WRAPPER_OBJECTS:.o=.c)
+	@touch $@
+
+SCRIPTS := bootstrap editors/completion editors/completion.bash packaging/dist packaging/install packaging/uninstall \
+           tests/coverage/report
+
+lint: layering $(TIDIED) $(BUILD)/lint/parsers $(BUILD)/lint/wrappers
+	@shellcheck $(SCRIPTS)
 	@clang-format --dry-run -Werror $(STYLED)
 
 format:

@@ -3,7 +3,6 @@
 # With dspkit's programs on the PATH, just run make.
 
 OUT    ?= build
-MACROS ?= ../../macros/dsp56001
 LENGTH ?= 3
 
 ASM56K  ?= asm56k
@@ -11,6 +10,10 @@ DSPLD   ?= dspld
 DSPCOPY ?= dspcopy
 DSPSIM  ?= dspsim
 DSPWRAP ?= dspwrap
+
+# The library's macros lie beside the programs, in a build and in an installed tree. make wants blanks escaped.
+PROGRAMS := $(shell dirname "$$(realpath "$$(command -v $(DSPWRAP))")" | sed 's/ /\\ /g')
+MACROS   ?= $(PROGRAMS)/../share/dspkit/macros/dsp56001
 
 GENERATORS := unoise out2sum
 
@@ -35,7 +38,7 @@ $(OUT)/%.wav $(OUT)/%.svg: $(OUT)/%.elf
 	$(DSPSIM) --seconds $(LENGTH) --out $(OUT)/$*.wav --plot $(OUT)/$*.svg $<
 
 $(OUT)/man/%.7dsp: $(MACROS)/ug/%.asm
-	$(DSPWRAP) -noC -o $(@D) $<
+	$(DSPWRAP) -noC -o $(@D) "$<"
 
 clean:
 	rm -rf $(OUT)

@@ -45,17 +45,6 @@ $(CLASSES)/unitgenerators.h: $(WRAPPERS)/names | $(CLASS_RUNS)
 	echo "/* All of the library's unit generator classes. */" >$@
 	printf '%s\n' $(GENERATORS) | sed 's/.*/#import "\u&UG_all.h"/' >>$@
 
-# Only dspwrap knows which leaves there are, so their headers are on no list.
-.PHONY: install-classes uninstall-classes
-install: install-classes
-install-classes: all
-	$(INSTALL) -d "$$ROOT/$(CLASS_FOLDER)"
-	$(INSTALL) -m 644 $(CLASSES)/*UG*.h "$$ROOT/$(CLASS_FOLDER)"
-
-uninstall: uninstall-classes
-uninstall-classes:
-	rm -f "$$ROOT/$(CLASS_FOLDER)"/*UG*.h
-
 # clang-tidy has no headers for the GNU run time, but can read the compiler's.
 $(BUILD)/lint/%.tidy: %.m $(BUILD)/obj/%.o .clang-tidy
 	@mkdir -p $(@D)

@@ -7,7 +7,7 @@ COVERAGE_BUILD := $(BUILD)/coverage
 .PHONY: coverage
 coverage:
 	@[ ! -d $(COVERAGE_BUILD) ] || find $(COVERAGE_BUILD) -name '*.gcda' -delete
-	$(MAKE) BUILD=$(COVERAGE_BUILD) CFLAGS=-Og COUNTS_LINES=yes check
+	$(MAKE) BUILD=$(COVERAGE_BUILD) CFLAGS=-O1 COUNTS_LINES=yes check
 	@GCOV=$(GCOV) tests/coverage/report $(COVERAGE_BUILD)/obj $(COVERAGE_FLOOR) \
 	    $(sort $(foreach folder,$(FOLDERS),$(firstword $(subst /, ,$(folder)))))
 

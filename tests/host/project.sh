@@ -17,3 +17,8 @@ changed_files() {
     find . -type f -newer ../mark | sed 's|^\./||' | sort >../changed
     same_text ../changed
 }
+
+# Runs make on the tree under test, which is already built.
+in_the_tree() {
+    make -s -C "$ROOT" BUILD="${BUILD#"$ROOT"/}" -o all "$@"
+}

@@ -13,8 +13,19 @@ static const char *letters_of(const Variant *variant) {
     return variant->letters[0] != '\0' ? variant->letters : "-";
 }
 
-static void add_clocks(Buffer *out, Timing timing) {
-    buffer_printf(out, " %9s", cost_range_text(out->arena, (CostRange){timing.fewest, timing.most}));
+static void add_clocks(Buffer *out, const Timing *timing) {
+    buffer_printf(out, " %9s",
+                  timing != NULL ? cost_range_text(out->arena, (CostRange){timing->fewest, timing->most}) : "-");
+}
+
+/* NULL if the variant does not work with that count, though another may. */
+static const Timing *timing_for(const Variant *variant, uint32_t count) {
+    VECTOR_EACH (const Timing, timing, variant->timings) {
+        if (timing->datum == count) {
+            return timing;
+        }
+    }
+    return NULL;
 }
 
 static Text measured_table(Arena *arena, const MacroFile *file, const Measurements *measured) {
@@ -28,8 +39,13 @@ static Text measured_table(Arena *arena, const MacroFile *file, const Measuremen
     buffer_add_string(&out, has_counts(file) ? "\n" : "    Clocks\n");
     VECTOR_EACH (const Variant, variant, measured->variants) {
         buffer_printf(&out, "%-8s %6" PRIu32, letters_of(variant), variant->words);
-        for (size_t i = 0; i < (has_counts(file) ? variant->timings.count : 1); i++) {
-            add_clocks(&out, has_counts(file) ? variant->timings.items[i] : variant_extremes(variant));
+        if (has_counts(file)) {
+            VECTOR_EACH (const Timing, heading, measured->variants.items[0].timings) {
+                add_clocks(&out, timing_for(variant, heading->datum));
+            }
+        } else {
+            const Timing extremes = variant_extremes(variant);
+            add_clocks(&out, &extremes);
         }
         buffer_add_char(&out, '\n');
     }
@@ -53,13 +69,16 @@ static Text measured_rows(Arena *arena, const MacroFile *file, const Measurement
 static const char *measured_gist(Arena *arena, const MacroFile *file, const Measurements *measured) {
     CostRange words = EMPTY_COST_RANGE;
     CostRange clocks = EMPTY_COST_RANGE;
-    const char *work = "a tick";
+    uint32_t count = VECTOR_LAST(measured->variants.items[0].timings).datum;
     VECTOR_EACH (const Variant, variant, measured->variants) {
-        Timing timing = has_counts(file) ? VECTOR_LAST(variant->timings) : variant_extremes(variant);
+        const Timing extremes = variant_extremes(variant);
+        const Timing *timing = has_counts(file) ? timing_for(variant, count) : &extremes;
         cost_range_widen(&words, variant->words, variant->words);
-        cost_range_widen(&clocks, timing.fewest, timing.most);
-        work = has_counts(file) ? arena_printf(arena, "for n=%" PRIu32, timing.datum) : work;
+        if (timing != NULL) {
+            cost_range_widen(&clocks, timing->fewest, timing->most);
+        }
     }
+    const char *work = has_counts(file) ? arena_printf(arena, "for n=%" PRIu32, count) : "a tick";
     return arena_printf(arena, "%s, %s %s", cost_range_amount(arena, words, "word"),
                         cost_range_amount(arena, clocks, "clock"), work);
 }

@@ -116,7 +116,7 @@ static Traces outputs_of(Arena *arena, const Performer *performer, const Take *t
     static const char *const sides[TAKE_CHANNELS] = {"left", "right"};
     const char *const *names = performer->outputs[0] != NULL ? performer->outputs : sides;
     Traces outputs = {0};
-    for (unsigned i = 0; i < take->format.channels; i++) {
+    for (unsigned i = 0; i < take->format.channels && i < TAKE_CHANNELS; i++) {
         Trace trace = take_channel(take, i);
         trace.label = take->format.channels == 1 && names == sides ? "output" : names[i];
         if (i > 0 && traces_are_equal(trace, outputs.items[0])) {

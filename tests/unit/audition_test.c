@@ -81,7 +81,7 @@ START_TEST(an_oscillator_has_its_frequency) {
     static const struct {
         const char *name;
         uint32_t rate;
-        double hertz;
+        uint32_t hertz;
         bool is_audible;
     } cases[] = {
         {"dsp56001/ug/oscgafi.asm", 44100, 440, true},
@@ -93,7 +93,7 @@ START_TEST(an_oscillator_has_its_frequency) {
         Audition audition = heard(cases[i].name);
         ck_assert_uint_eq(audition.rate, cases[i].rate);
         ck_assert_double_eq_tol(hertz_of(audition.outputs.items[0], audition.rate), cases[i].hertz,
-                                cases[i].hertz / 200);
+                                cases[i].hertz / 200.0);
         ck_assert(audition.is_audible == cases[i].is_audible);
         ck_assert_uint_eq(audition.inputs.count + audition.impulse_response.count, 0);
     }

@@ -68,6 +68,21 @@ static void add_laid_out(Page *page, const HeaderField *field, const Paragraph *
     }
 }
 
+/* Laid-out text that goes on after an empty line, as code does, stays one block. */
+static Paragraphs blocks_of(Arena *arena, const HeaderField *field) {
+    const Paragraphs paragraphs = paragraphs_of(arena, field);
+    Paragraphs blocks = {0};
+    VECTOR_EACH (const Paragraph, paragraph, paragraphs) {
+        Paragraph *last = blocks.count > 0 ? &VECTOR_LAST(blocks) : NULL;
+        if (last != NULL && last->prose < last->count && paragraph->prose == 0) {
+            last->count = (size_t)(paragraph->lines - last->lines) + paragraph->count;
+        } else {
+            VECTOR_PUSH(arena, blocks, *paragraph);
+        }
+    }
+    return blocks;
+}
+
 /* ---- Arguments */
 
 /* Splits "name = meaning". */
@@ -114,7 +129,7 @@ void field_add(Page *page, const HeaderField *field) {
         add_definitions(page, field);
         return;
     }
-    const Paragraphs paragraphs = paragraphs_of(page->out.arena, field);
+    const Paragraphs paragraphs = blocks_of(page->out.arena, field);
     VECTOR_EACH (const Paragraph, paragraph, paragraphs) {
         add_filled(page, field, paragraph);
         add_laid_out(page, field, paragraph);

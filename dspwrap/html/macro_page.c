@@ -18,14 +18,10 @@ static void add_title(Buffer *out, const MacroFile *file) {
     buffer_add_string(out, "</p>\n");
 }
 
-static void add_sound(Buffer *out, const Entry *entry, const Audition *audition) {
+static void add_sound(Buffer *out, const Entry *entry) {
     buffer_printf(out, "<audio controls preload=\"none\" src=\"%s.wav\" aria-label=\"The sound of %s\">", entry->stem,
                   entry->file->name);
     buffer_printf(out, "<a href=\"%s.wav\">The sound</a></audio>\n", entry->stem);
-    if (wav_divisor(audition) > 1) {
-        buffer_printf(out, "<p class=\"note\">The sound is divided by %.3g, to fit full scale.</p>\n",
-                      wav_divisor(audition));
-    }
 }
 
 static void add_audition(Buffer *out, const Entry *entry, const Audition *audition) {
@@ -41,7 +37,7 @@ static void add_audition(Buffer *out, const Entry *entry, const Audition *auditi
     markup_add_string(out, audition->method != NULL ? audition->method : "");
     buffer_add_string(out, "</figcaption>\n</figure>\n");
     if (wav_is_wanted(audition)) {
-        add_sound(out, entry, audition);
+        add_sound(out, entry);
     }
 }
 

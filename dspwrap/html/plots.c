@@ -87,11 +87,9 @@ static const Spectrum *spectrum_of(Arena *arena, const Trace *trace) {
     return spectrum;
 }
 
-static void add_spectrum(Buffer *out, SeriesList series, Stretch whole, uint32_t rate) {
-    const Extremes levels = extremes_of(series, whole);
-    double top = SPECTRUM_STEP_DB * ceil(spectrum_decibels(fmax(1, fmax(-levels.low, levels.high))) / SPECTRUM_STEP_DB);
+static void add_spectrum(Buffer *out, SeriesList series, uint32_t rate) {
     const Chart chart = {PANEL_WIDTH, PANEL_HEIGHT, chart_frequency_axis(rate, FFT_SIZE),
-                         (Axis){"dB (full-scale sine is 0)", top - SPECTRUM_RANGE_DB, top, SPECTRUM_STEP_DB, 0}};
+                         (Axis){"dB (full-scale sine is 0)", -SPECTRUM_RANGE_DB, 0, SPECTRUM_STEP_DB, 0}};
     panel_begin(out, &chart, "Spectrum", series);
     VECTOR_EACH (const Series, one, series) {
         const Curve curve = curve_of_spectrum(out->arena, &chart, spectrum_of(out->arena, one->trace), rate);
@@ -192,7 +190,7 @@ static void add_sound(Buffer *out, const Audition *audition) {
     }
     bool is_slow = !audition->is_audible && close_up.count == 0; /* so a spectrum would show only its own window */
     if (!is_slow && audition->impulse_response.count == 0) {
-        add_spectrum(out, series, whole, audition->rate);
+        add_spectrum(out, series, audition->rate);
     }
 }
 

@@ -4,20 +4,10 @@
 
 #include <math.h>
 
-#include "dspwrap/html/shape.h"
-
 enum { SAMPLE_BYTES = 2, FULL_SCALE = 32768, FORMAT_BYTES = 16, FORMAT_PCM = 1, HEADER_BYTES_IN_RIFF = 36 };
 
 bool wav_is_wanted(const Audition *audition) {
     return audition->failure == NULL && audition->is_audible && audition->rate > 0 && audition->outputs.count > 0;
-}
-
-double wav_divisor(const Audition *audition) {
-    Extremes extremes = {-1, 1};
-    VECTOR_EACH (const Trace, trace, audition->outputs) {
-        extremes = trace_extremes(trace, (Stretch){0, trace->count}, extremes);
-    }
-    return fmax(-extremes.low, extremes.high);
 }
 
 static void add_number(Buffer *out, size_t number, size_t bytes) {
@@ -45,12 +35,11 @@ static void add_header(Buffer *out, uint32_t rate, size_t channels, size_t frame
 Text wav_of(Arena *arena, const Audition *audition) {
     const Traces channels = audition->outputs;
     size_t frames = channels.items[0].count;
-    double gain = FULL_SCALE / wav_divisor(audition);
     Buffer out = buffer_new(arena);
     add_header(&out, audition->rate, channels.count, frames);
     for (size_t i = 0; i < frames; i++) {
         VECTOR_EACH (const Trace, channel, channels) {
-            long sample = lrint(fmax(fmin(gain * channel->values[i], FULL_SCALE - 1), -FULL_SCALE));
+            long sample = lrint(fmax(fmin((double)FULL_SCALE * channel->values[i], FULL_SCALE - 1), -FULL_SCALE));
             add_number(&out, (uint16_t)sample, SAMPLE_BYTES);
         }
     }

@@ -6,9 +6,6 @@
 
 bool wav_is_wanted(const Audition *audition);
 
-/* 1, or the peak of a sound that passes full scale, as a floating-point chip's may. */
-double wav_divisor(const Audition *audition);
-
 /* The bytes of a WAV file with 16-bit samples. */
 Text wav_of(Arena *arena, const Audition *audition);
 

@@ -71,7 +71,7 @@ SizeChoice *relax_choice(Asm56k *a) {
     relaxation->instructions++;
     SizeChoice *choice = line->choices.items[line->visits++];
     if (relaxation->revisions == 0) {
-        *choice = (SizeChoice){CHOICE_OPEN}; /* a first pass may be repeated for the sake of hidden symbols */
+        *choice = (SizeChoice){.kind = CHOICE_OPEN}; /* a first pass may be repeated for the sake of hidden symbols */
     }
     return choice;
 }

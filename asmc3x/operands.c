@@ -33,7 +33,8 @@ static bool read_value(Ti *ti, C3xWritten *written, Text text, C3xOperand *opera
     }
     operand->number = operand->mode == C3X_INDIRECT ? C3X_UNKNOWN_DISPLACEMENT : 0;
     written->has_field = written->names_value = true;
-    written->field = (FieldValue){value, text.start, c3x_field_of(written->line.operation, operand->mode), NO_SPACE};
+    written->field =
+        (FieldValue){value, text.start, (FieldId)c3x_field_of(written->line.operation, operand->mode), NO_SPACE};
     return value.kind != VALUE_FAULT || value_require_valid(ti->as, value);
 }
 

@@ -22,7 +22,7 @@ static const StorageForm forms[] = {
     [STORAGE_CONST] = {"a constant", FX_CONSTANT, .takes_value = true},
     [STORAGE_CONTROL] = {"a control", FX_CONTROL, .is_outermost = true, .takes_value = true},
     [STORAGE_MIX] = {"a mix register", FX_MIX, .is_outermost = true},
-    [STORAGE_DELAY] = {"a delay line", FX_TAP_DATA},
+    [STORAGE_DELAY] = {"a delay line", FX_TAP_DATA, .is_outermost = false},
     [STORAGE_TABLE] = {"a table", FX_TAP_DATA, .takes_value = true},
 };
 

@@ -127,7 +127,7 @@ const Chip emu10k1_chip = {
     .has_virtual_objects = true,
     .spaces = emu10k1_spaces,
     .space_count = FX_SPACE_COUNT,
-    .syntax = {"$", "        chip    emu10k1\n", print_origin, print_data, print_end, print_for_emu10k1},
+    .syntax = {"$", "        chip    emu10k1\n", print_origin, print_data, print_end, print_for_emu10k1, NULL},
 };
 
 const Chip emu10k2_chip = {
@@ -136,5 +136,5 @@ const Chip emu10k2_chip = {
     .has_virtual_objects = true,
     .spaces = emu10k2_spaces,
     .space_count = FX_SPACE_COUNT,
-    .syntax = {"$", "        chip    emu10k2\n", print_origin, print_data, print_end, print_for_emu10k2},
+    .syntax = {"$", "        chip    emu10k2\n", print_origin, print_data, print_end, print_for_emu10k2, NULL},
 };

@@ -99,7 +99,7 @@ static void push_symbol(Writer *writer, SymbolTable *table, const char *name, El
 }
 
 static void add_symbol(Writer *writer, SymbolTable *table, const Symbol *symbol) {
-    Elf32_Sym entry = {.st_info = ELF32_ST_INFO(symbol->is_global ? STB_GLOBAL : STB_LOCAL, STT_NOTYPE)};
+    Elf32_Sym entry = {.st_info = (unsigned char)ELF32_ST_INFO(symbol->is_global ? STB_GLOBAL : STB_LOCAL, STT_NOTYPE)};
     Elf32_Word long_index = 0;
     entry.st_shndx = symbol->kind == SYMBOL_UNDEFINED ? SHN_UNDEF : SHN_ABS;
     if (symbol->kind == SYMBOL_CONSTANT && !symbol->value.is_real) {

@@ -129,7 +129,7 @@ START_TEST(a_repeat_in_one_run_equals_one_in_many) {
     Core *cores[2] = {bare_core(), bare_core()};
     uint32_t seed = (uint32_t)_i;
     for (unsigned trial = 0; trial < 300; trial++) {
-        uint16_t word = repeated[trial % COUNT_OF(repeated)] | INDIRECT | next_word(&seed) % 3 << 4;
+        uint16_t word = (uint16_t)(repeated[trial % COUNT_OF(repeated)] | INDIRECT | next_word(&seed) % 3 << 4);
         uint16_t table = next_word(&seed) % 2 == 0 ? B0_PROGRAM - 8 : START - 8;
         uint16_t pointer = pointers[next_word(&seed) % COUNT_OF(pointers)];
         const char *state =

@@ -158,7 +158,7 @@ static Bounds errors_of(const Tone *tone, const DspkitPartials *note, double fro
 
 START_TEST(partials_are_found_where_they_are) {
     const Tone *tone = &tones[_i / METHODS];
-    DspkitPartials *note = analysed(tone, seconds, (DspkitAnalysis){.method = DSPKIT_SMS + _i % METHODS});
+    DspkitPartials *note = analysed(tone, seconds, (DspkitAnalysis){.method = DSPKIT_SMS + (unsigned)_i % METHODS});
     ck_assert_uint_eq(note->slots, note->method == DSPKIT_SMS ? 7 : 20);
     ck_assert_double_lt(cents_between(note->pitch, tone->pitch), 2);
     Bounds worst = errors_of(tone, note, 0.1, seconds - 0.1);
@@ -180,16 +180,18 @@ START_TEST(the_pitch_of_each_key_is_found) {
 }
 
 START_TEST(a_loop_is_whole_cycles_of_a_vibrato) {
+    const DspkitPartialsMethod method = (DspkitPartialsMethod)_i;
     Tone tone = {"vibrato", 440, RATE, .vibrato = 0.02};
-    DspkitPartials *note = analysed(&tone, 1, (DspkitAnalysis){.method = _i});
-    double cycles = (double)(note->loop_end - note->loop_start) * dspkit_partials_hop(_i) / RATE * VIBRATO_HERTZ;
+    DspkitPartials *note = analysed(&tone, 1, (DspkitAnalysis){.method = method});
+    double cycles = (double)(note->loop_end - note->loop_start) * dspkit_partials_hop(method) / RATE * VIBRATO_HERTZ;
     ck_assert_double_gt(cycles, 0.9);
     ck_assert_double_eq_tol(cycles, round(cycles), 0.02);
     dspkit_partials_free(note);
 }
 
 START_TEST(few_slots_keep_the_strongest_and_a_given_pitch_stands) {
-    DspkitPartials *note = analysed(&tones[0], 0.1, (DspkitAnalysis){.method = _i, .sinusoids = 2, .pitch = 110});
+    const DspkitPartialsMethod method = (DspkitPartialsMethod)_i;
+    DspkitPartials *note = analysed(&tones[0], 0.1, (DspkitAnalysis){.method = method, .sinusoids = 2, .pitch = 110});
     ck_assert_float_eq(note->pitch, 110);
     ck_assert_uint_eq(note->slots, 2);
     ck_assert_uint_eq(entry(note, 10, 0)->harmonic, 4);

@@ -56,20 +56,23 @@ static void expect_model(DspkitPartials *note) {
 }
 
 START_TEST(a_file_is_read_in_either_order) {
-    expect_model(read_bytes(bytes_of(words, _i), SIZE));
+    const DspkitByteOrder order = (DspkitByteOrder)_i;
+    expect_model(read_bytes(bytes_of(words, order), SIZE));
 }
 
 START_TEST(a_file_is_written_in_either_order) {
-    OK(dspkit_partials_write(&model, path, _i));
+    const DspkitByteOrder order = (DspkitByteOrder)_i;
+    OK(dspkit_partials_write(&model, path, order));
     uint8_t written[SIZE + 1];
     FILE *file = fopen(path, "rb");
     ck_assert(file != NULL && fread(written, 1, sizeof written, file) == SIZE && fclose(file) == 0);
-    ck_assert_mem_eq(written, bytes_of(words, _i), SIZE);
+    ck_assert_mem_eq(written, bytes_of(words, order), SIZE);
     ck_assert_mem_eq(written + SIGNATURE, _i == DSPKIT_BIG_ENDIAN ? "\1\2\3\4" : "\4\3\2\1", 4);
 }
 
 START_TEST(every_cut_and_every_wrong_bit_is_refused) {
-    uint8_t *bytes = bytes_of(words, _i);
+    const DspkitByteOrder order = (DspkitByteOrder)_i;
+    uint8_t *bytes = bytes_of(words, order);
     for (size_t i = 0; i < SIZE; i++) {
         NOT_MADE(read_bytes(bytes, i), DSPKIT_FILE_FAILED, arena_printf(unit_arena, "cut short after %zu bytes", i));
         for (unsigned bit = 0; bit < 8; bit++) {

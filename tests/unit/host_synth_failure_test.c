@@ -59,9 +59,10 @@ START_TEST(a_dsp_that_misbehaves_is_reported) {
 }
 
 START_TEST(a_host_that_dawdles_gets_an_error_and_no_file) {
+    const DspkitPartialsMethod method = (DspkitPartialsMethod)_i;
     const char *path = arena_printf(unit_arena, "late-%d.wav", (int)getpid());
     DspkitPort *port = dspkit_simulator_open("tiger32");
-    DspkitSynth *synth = OPEN(.engine = _i, .port = port, .sound_file = path);
+    DspkitSynth *synth = OPEN(.engine = method, .port = port, .sound_file = path);
     OK(dspkit_synth_play(synth, 1000));
     for (uint64_t end = dspkit_simulator_clocks(port) + 25000000 / 50; dspkit_simulator_clocks(port) < end;) {
         OK(port->wait(port, 1000));

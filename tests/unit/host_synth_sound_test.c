@@ -63,9 +63,10 @@ static void expect_level(const Take *take, size_t first, double hertz, double wa
 
 /* The note's first frame is reached one hop after the note on. */
 START_TEST(a_sine_comes_out_sample_for_sample) {
-    size_t hop = dspkit_partials_hop(_i);
-    Take *take = take_begin(_i, 0);
-    map_everywhere(take->synth, steady_note(_i, 1, 0.5, 440, 0), A4);
+    const DspkitPartialsMethod method = (DspkitPartialsMethod)_i;
+    size_t hop = dspkit_partials_hop(method);
+    Take *take = take_begin(method, 0);
+    map_everywhere(take->synth, steady_note(method, 1, 0.5, 440, 0), A4);
     OK(dspkit_synth_play(take->synth, 2 * hop));
     OK(dspkit_synth_note_on(take->synth, 0, 88, 127));
     take_end(take, 5001);
@@ -80,9 +81,10 @@ START_TEST(a_sine_comes_out_sample_for_sample) {
 
 /* A sine of amplitude a and angle w a sample has second differences up to a w^2; a click has far larger ones. */
 START_TEST(releases_steals_and_changes_of_volume_do_not_click) {
-    Take *take = take_begin(_i, _i == DSPKIT_SMS ? 50 : 128);
+    const DspkitPartialsMethod method = (DspkitPartialsMethod)_i;
+    Take *take = take_begin(method, _i == DSPKIT_SMS ? 50 : 128);
     unsigned voices = dspkit_synth_figures(take->synth).voices;
-    map_everywhere(take->synth, steady_note(_i, 1, 0.9 / voices, 440, 0), A4);
+    map_everywhere(take->synth, steady_note(method, 1, 0.9 / voices, 440, 0), A4);
     for (unsigned note = 0; note <= voices; note++) {
         OK(dspkit_synth_note_on(take->synth, 0, 40 + note, 127));
         OK(dspkit_synth_play(take->synth, 1000));
@@ -101,13 +103,14 @@ START_TEST(releases_steals_and_changes_of_volume_do_not_click) {
 }
 
 START_TEST(clipping_is_counted_and_does_not_wrap) {
-    Take *take = take_begin(_i, 0);
-    map_everywhere(take->synth, steady_note(_i, 1, 3, 50, 0), A4);
+    const DspkitPartialsMethod method = (DspkitPartialsMethod)_i;
+    Take *take = take_begin(method, 0);
+    map_everywhere(take->synth, steady_note(method, 1, 3, 50, 0), A4);
     OK(dspkit_synth_note_on(take->synth, 0, A4, 127));
     take_end(take, 2000);
     ck_assert_uint_gt(take->figures.clipped_frames, 0);
-    ck_assert_float_eq(take->samples[dspkit_partials_hop(_i) + 441], -1);
-    ck_assert_float_eq(take->samples[dspkit_partials_hop(_i) + 882], 32767.0F / 32768);
+    ck_assert_float_eq(take->samples[dspkit_partials_hop(method) + 441], -1);
+    ck_assert_float_eq(take->samples[dspkit_partials_hop(method) + 882], 32767.0F / 32768);
 }
 
 enum { HARMONICS = 6, RECORDED_KEY = 57 };
@@ -141,11 +144,12 @@ static void expect_harmonics(const Take *take, size_t first, double key) {
 }
 
 START_TEST(an_analysed_note_has_its_partials_at_other_keys_and_under_a_bend) {
+    const DspkitPartialsMethod method = (DspkitPartialsMethod)_i;
     static const unsigned keys[] = {43, RECORDED_KEY, 76, 113};
-    DspkitPartials *note = analyse_a_note(_i);
+    DspkitPartials *note = analyse_a_note(method);
     ck_assert_msg(note != NULL, "%s", dspkit_error());
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
-        Take *take = take_begin(_i, 0);
+        Take *take = take_begin(method, 0);
         map_everywhere(take->synth, *note, dspkit_key_of_frequency(note->pitch));
         OK(dspkit_synth_note_on(take->synth, 0, keys[i], 127));
         OK(dspkit_synth_play(take->synth, SETTLING + WINDOW));
@@ -159,15 +163,16 @@ START_TEST(an_analysed_note_has_its_partials_at_other_keys_and_under_a_bend) {
 
 /* To round phases to a table of 4,096 entries makes noise 67 dB down. */
 START_TEST(the_base_key_gives_the_recorded_waveform) {
-    DspkitPartials *note = analyse_a_note(_i);
-    Take *take = take_begin(_i, 0);
+    const DspkitPartialsMethod method = (DspkitPartialsMethod)_i;
+    DspkitPartials *note = analyse_a_note(method);
+    Take *take = take_begin(method, 0);
     map_everywhere(take->synth, *note, RECORDED_KEY);
     OK(dspkit_synth_note_on(take->synth, 0, RECORDED_KEY, 127));
     take_end(take, SETTLING + WINDOW);
     double signal = 0;
     double noise = 0;
     for (int n = SETTLING; n < SETTLING + WINDOW; n++) {
-        double wanted = recording_at(n - (int)dspkit_partials_hop(_i));
+        double wanted = recording_at(n - (int)dspkit_partials_hop(method));
         signal += pow(wanted, 2);
         noise += pow(take->samples[n] - wanted, 2);
     }
@@ -177,11 +182,12 @@ START_TEST(the_base_key_gives_the_recorded_waveform) {
 
 /* The notes' partials interleave, 25 Hz apart, and lie below the cut-off, where ABS/OLA works hardest. */
 START_TEST(every_partial_of_a_chord_sounds) {
+    const DspkitPartialsMethod method = (DspkitPartialsMethod)_i;
     unsigned notes = _i == DSPKIT_SMS ? 9 : 6;
     unsigned sinusoids = _i == DSPKIT_SMS ? 7 : 20;
-    Take *take = take_begin(_i, 0);
+    Take *take = take_begin(method, 0);
     for (unsigned key = 0; key < notes; key++) {
-        DspkitPartials note = steady_note(_i, sinusoids, 0.008, 200 + 25.0 * key, 25.0 * notes);
+        DspkitPartials note = steady_note(method, sinusoids, 0.008, 200 + 25.0 * key, 25.0 * notes);
         OK(dspkit_synth_add_zone(take->synth, (DspkitZone){0, key, key, key}, &note));
         OK(dspkit_synth_note_on(take->synth, 0, key, 127));
     }
@@ -195,9 +201,10 @@ START_TEST(every_partial_of_a_chord_sounds) {
 /* With one sinusoid a voice, the voices are the engine's whole limit. It must hold when all start after a silence, and
  * it must not waste time. The keys lie just below the cut-off, and stride through the whole sine table. */
 START_TEST(the_limit_is_what_the_dsp_has_time_for) {
-    Take *take = take_begin(_i, 1);
+    const DspkitPartialsMethod method = (DspkitPartialsMethod)_i;
+    Take *take = take_begin(method, 1);
     unsigned voices = dspkit_synth_figures(take->synth).voices;
-    map_everywhere(take->synth, steady_note(_i, 1, 0.001, 440, 0), A4);
+    map_everywhere(take->synth, steady_note(method, 1, 0.001, 440, 0), A4);
     OK(dspkit_synth_play(take->synth, 1000));
     for (unsigned note = 0; note < voices; note++) {
         OK(dspkit_synth_note_on(take->synth, note % 16, 106 - note / 16, 127));

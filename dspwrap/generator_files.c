@@ -1,7 +1,7 @@
 /* A function goes into both files at once, so that its declaration and its definition cannot differ. */
 #include "dspwrap/generator_files.h"
 
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 
 static const char *file_name(const GeneratorFiles *files, char suffix) {
     return arena_printf(files->arena, "%s.%c", files->stem, suffix);

@@ -1,5 +1,5 @@
 /* An array macro's C function: an int for each memory argument, handed to the library with the macro's image. */
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 #include "dspwrap/dsp56001/extents.h"
 #include "dspwrap/dsp56001/host_code.h"
 

@@ -1,5 +1,5 @@
 /* A DspkitMacro as C initializers. Members are named, so that a file outlasts additions to the structures. */
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 #include "dspwrap/dsp56001/host_code.h"
 #include "host/relocate.h"
 

@@ -1,6 +1,6 @@
 /* A unit generator's plain C interface: a type of its own, a constructor that takes its addresses, and a setter for
  * each memory argument. Each function is one call into the orchestra. */
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 #include "dspwrap/dsp56001/host_code.h"
 #include "dspwrap/generator_files.h"
 

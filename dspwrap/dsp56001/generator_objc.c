@@ -2,7 +2,7 @@
  * includes, and a leaf class for each choice of spaces. */
 #include "dspwrap/dsp56001/generator_objc.h"
 
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 
 static const char generated_remark[] = "Written by dspwrap from the macro's source. Edit that, not this.";
 static const char master_remark[] = "This master class is yours to edit: dspwrap never writes it again.";

@@ -2,7 +2,7 @@
  * a translation unit. What NeXT's structures have no place for hangs from their reserved members. */
 #include "dspwrap/dsp56001/generator_objc.h"
 
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 #include "host/relocate.h"
 
 enum { SHOWN_CODE_ADDRESS = 0x80 }; /* where NeXT's leaves show their code; a loader replaces those words */

@@ -4,7 +4,7 @@
 
 #include <errno.h>
 
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 #include "dspwrap/generator_files.h"
 #include "effect/quantity.h"
 #include "object/elf_file.h"

@@ -2,7 +2,7 @@
  * index comes last, since it sums those up. */
 #include "dspwrap/html/catalogue.h"
 
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 #include "dspwrap/crew.h"
 #include "dspwrap/html/frame.h"
 #include "dspwrap/html/index_page.h"

@@ -2,7 +2,7 @@
  * named, so that a file outlasts additions to the structures. */
 #include "dspwrap/tms320c25/generator_c.h"
 
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 #include "dspwrap/common_checks.h"
 #include "dspwrap/generator_files.h"
 

@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 #include "dspwrap/generator_files.h"
 #include "dspwrap/tms320c3x/measure.h"
 #include "image/memory.h"

@@ -1,6 +1,6 @@
 /* Pieces of C and Objective-C that all the writers of host code need. */
-#ifndef DSPWRAP_C_TEXT_H
-#define DSPWRAP_C_TEXT_H
+#ifndef DSPWRAP_C_PIECES_H
+#define DSPWRAP_C_PIECES_H
 
 #include "dspwrap/macro_file.h"
 

@@ -1,5 +1,5 @@
 /* Comments, names and declarations. A header's text is any UTF-8, and must stay text. */
-#include "dspwrap/c_text.h"
+#include "dspwrap/c_pieces.h"
 
 enum { LINE_WIDTH = 100, WORDS_IN_A_LINE = 8 };
 

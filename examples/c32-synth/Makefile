@@ -1,6 +1,6 @@
 # From recorded notes and a MIDI file to music, by both engines of the Tiger32's synthesizer. pkg-config must know
 # dspkit; in a checkout:
-#     make PKG_CONFIG_PATH=../../build/lib/pkgconfig
+#     PKG_CONFIG_PATH=../../build/lib/pkgconfig make
 #
 #     sms.wav, abs-ola.wav    a prelude for the two instruments of duet.keymap
 #
@@ -25,10 +25,10 @@ $(OUT)/record: record.c
 
 $(OUT)/analyse: analyse.c
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) -o $@ $< $$(pkg-config --cflags --libs dspkit)
+	pkg-config --cflags --libs dspkit | xargs $(CC) $(CFLAGS) -o $@ $<
 
 $(OUT)/play: play.c keymap.c keymap.h $(SCORE_READER)
-	$(CC) $(CFLAGS) -o $@ $(filter-out %.h,$^) $$(pkg-config --cflags --libs dspkit smf)
+	pkg-config --cflags --libs dspkit smf | xargs $(CC) $(CFLAGS) -o $@ $(filter-out %.h,$^)
 
 $(INSTRUMENTS:%=$(OUT)/%.wav): $(OUT)/%.wav: $(OUT)/record
 	$< $* $@

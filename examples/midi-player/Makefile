@@ -1,5 +1,5 @@
 # Builds the player, and turns a MIDI file into a sound. pkg-config must know dspkit; in a checkout:
-#     make PKG_CONFIG_PATH=../../build/lib/pkgconfig
+#     PKG_CONFIG_PATH=../../build/lib/pkgconfig make
 # For a piece of your own: build/player piece.mid piece.wav
 
 .DEFAULT_GOAL = $(OUT)/player.wav
@@ -9,4 +9,4 @@ $(OUT)/player.wav: $(OUT)/player $(SCORE)
 	$^ $@
 
 $(OUT)/player: player.c $(SCORE_READER)
-	$(CC) $(CFLAGS) -o $@ $^ $$(pkg-config --cflags --libs dspkit smf)
+	pkg-config --cflags --libs dspkit smf | xargs $(CC) $(CFLAGS) -o $@ $^

@@ -1,5 +1,5 @@
 # Three ways to use MULTIC25 cards. pkg-config must know dspkit; in a checkout:
-#     make PKG_CONFIG_PATH=../../build/lib/pkgconfig
+#     PKG_CONFIG_PATH=../../build/lib/pkgconfig make
 #
 #     organ.wav     one card, written in assembly and played by dspsim with no host
 #     echo.wav      bells, an echo card and the organ's card in a chain
@@ -27,13 +27,13 @@ $(OUT)/organ.wav: $(OUT)/organ.elf
 
 $(OUT)/echo: echo.c
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) -o $@ $^ $$(pkg-config --cflags --libs dspkit)
+	pkg-config --cflags --libs dspkit | xargs $(CC) $(CFLAGS) -o $@ $^
 
 $(OUT)/echo.wav: $(OUT)/echo $(OUT)/organ.elf
 	$^ $@
 
 $(OUT)/player: player.c $(SCORE_READER)
-	$(CC) $(CFLAGS) -o $@ $^ $$(pkg-config --cflags --libs dspkit smf)
+	pkg-config --cflags --libs dspkit smf | xargs $(CC) $(CFLAGS) -o $@ $^
 
 $(OUT)/player.wav: $(OUT)/player $(SCORE)
 	$^ $@

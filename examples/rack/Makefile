@@ -1,6 +1,6 @@
 # The rack of "FX8010 - A DSP Chip Architecture for Audio Effects", by Steve Hoge, on one EMU10K1. pkg-config must know
 # dspkit; in a checkout:
-#     make PKG_CONFIG_PATH=../../build/lib/pkgconfig
+#     PKG_CONFIG_PATH=../../build/lib/pkgconfig make
 # For a sound of your own, in mono at 48 kHz: make INPUT=guitar.wav
 #
 #     rack.wav    through the image that dspld makes from rack.cmd; rack.map says what that takes of the chip

@@ -1,5 +1,5 @@
 # Builds a program that takes a spectrum on the DSP, and runs it. pkg-config must know dspkit; in a checkout:
-#     make PKG_CONFIG_PATH=../../build/lib/pkgconfig
+#     PKG_CONFIG_PATH=../../build/lib/pkgconfig make
 # For a sound of your own: make INPUT=voice.wav
 
 OUT    ?= build
@@ -13,7 +13,7 @@ all: $(OUT)/spectrum
 
 $(OUT)/spectrum: spectrum.c
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) -o $@ $< $$(pkg-config --cflags --libs dspkit)
+	pkg-config --cflags --libs dspkit | xargs $(CC) $(CFLAGS) -o $@ $<
 
 clean:
 	rm -rf $(OUT)

@@ -8,8 +8,9 @@
 .DEFAULT_GOAL = all
 include ../midi/midi.mk
 
-BIN     = $$(pkg-config --variable=bindir dspkit)
-KERNELS = $$(pkg-config --variable=macrodir dspkit)/tms320c25/kernels
+# pkg-config puts a backslash before a blank, which xargs takes away.
+BIN     = $$(pkg-config --variable=bindir dspkit | xargs)
+KERNELS = $$(pkg-config --variable=macrodir dspkit | xargs)/tms320c25/kernels
 
 .PHONY: all
 all: $(OUT)/organ.wav $(OUT)/echo.wav $(OUT)/player.wav
